@@ -14,6 +14,10 @@ const TREFOIL = '<a,b | aba = bab>';
 
 /** Every computation by area, each with an example. */
 export const AREAS: Readonly<Record<string, { readonly [Name in OperationName]?: Example }>> = {
+  Identifying: {
+    identify: example('What group is this?', { presentation: A5 }),
+    isomorphism: example('The trefoil group, twice', { presentation: TREFOIL, other: '<x,y | x^2 = y^3>' }),
+  },
   Deciding: {
     order: example('Is the (2,3,7) triangle group finite?', { presentation: HURWITZ }),
     wordProblem: example('The centre of the trefoil group', {

@@ -42,7 +42,7 @@ function carryOut(request: Request): void {
     report: (status) => send({ type: 'status', status }),
   });
   setCeiling(Math.ceil(startBytes / 2 ** 20) + withGrace(request.limits.memoryMB));
-  const outcome = perform(request, budget);
+  const outcome = perform(request, budget, (pieces) => send({ type: 'partial', pieces }));
   setCeiling(0);
   const grownBytes = process.memoryUsage.rss() - idleBytes;
   send({ type: 'outcome', outcome, grownBytes, peakBytes: 1024 * process.resourceUsage().maxRSS - idleBytes });

@@ -10,6 +10,8 @@ export interface Progress {
   /** Given only where the total is known. */
   readonly fraction?: number;
   readonly counters?: Readonly<Record<string, number>>;
+  /** Added where a job shows its progress. */
+  readonly proven?: Details;
 }
 
 /** What a computation is doing, and what it has proven on the way. */
@@ -115,6 +117,18 @@ export class Budget {
     } catch (error) {
       if (error instanceof Overrun && isOwnLimit) return undefined;
       throw error;
+    }
+  }
+
+  /** Runs something that no allowance may break off. */
+  aside<T>(work: () => T): T {
+    const { breakAt } = this;
+    const before = this.work;
+    this.breakAt = Number.POSITIVE_INFINITY;
+    try {
+      return work();
+    } finally {
+      this.breakAt = breakAt + this.work - before;
     }
   }
 

@@ -1,4 +1,4 @@
-import type { Limits, Progress } from '../algebra/budget.ts';
+import type { Limits, Progress, Status } from '../algebra/budget.ts';
 import { type Details, type ErrorCode, RelatorError } from '../algebra/errors.ts';
 import type { JobState } from '../generated/schema.ts';
 import type { OperationName } from '../operations/operation.ts';
@@ -55,6 +55,11 @@ export function running(job: Job, startedAt: number, progress?: Progress): Job {
 
 export function ended(job: Job, ending: Ending, progress = job.progress): Job {
   return { ...job, ...ending, progress, finishedAt: Date.now() };
+}
+
+/** What a job shows of its computation. The list of methods that were tried is for an error alone. */
+export function progressOf({ progress, proven: { tried: _, ...proven } = {} }: Status): Progress | undefined {
+  return progress && Object.keys(proven).length > 0 ? { ...progress, proven } : progress;
 }
 
 export function failureOf({ code, message, details }: Failure): Failure {

@@ -40,6 +40,8 @@ export class QueryService {
     waiting.observe(labels, Math.max((performance.now() - asked) / 1000 - outcome.seconds, 0));
     computing.observe(labels, outcome.seconds);
     if (outcome.ending === 'failed') {
+      const { partial } = outcome;
+      if (partial) return openResult(async (index) => partial[index]);
       failures.inc({ ...labels, code: outcome.error.code });
       throw withAdvice(outcome.error, computation);
     }

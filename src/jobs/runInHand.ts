@@ -1,6 +1,6 @@
 import type { Status } from '../algebra/budget.ts';
 import type { Attempt } from './backend.ts';
-import { type Ending, ended, type Job } from './job.ts';
+import { type Ending, ended, type Job, progressOf } from './job.ts';
 import { patiently } from './outage.ts';
 
 /** Says how a job ends, or nothing where it goes on. */
@@ -64,7 +64,7 @@ export class RunInHand {
 
   private update(endingOf: EndingOf | undefined): Promise<void> {
     return this.inTurn(async () => {
-      const { progress } = this.status;
+      const progress = progressOf(this.status);
       const endings: Job[] = [];
       for (const job of this.known.values()) {
         const ending = endingOf?.(job);

@@ -125,14 +125,15 @@ export class RunWorker implements RunHandler {
       if (outcome.ending === 'read') throw new Error('The sandbox only read the input.');
       const computeSeconds = outcome.seconds;
       computing.observe(labels, computeSeconds);
-      const ending: Ending =
+      const ending =
         outcome.ending === 'failed'
-          ? { state: 'FAILED', error: outcome.error }
+          ? await this.cutShort(outcome.error, outcome.partial, run)
           : await this.store(key, outcome.pieces, run);
       if (ending.error) failures.inc({ ...labels, code: ending.error.code });
       log.info({ computeSeconds, state: ending.state, code: ending.error?.code }, 'job ended');
       if (outcome.status.progress) run.status = outcome.status;
-      await run.end((job) => (allowsMore(job, limits, ending.error) ? undefined : { ...ending, computeSeconds }));
+      const error = outcome.ending === 'failed' ? outcome.error : undefined;
+      await run.end((job) => (allowsMore(job, limits, error) ? undefined : { ...ending, computeSeconds }));
     } catch (error) {
       if (!run.signal.aborted) throw error;
       log.info(this.closing.signal.aborted ? 'job handed back' : 'job withdrawn');
@@ -141,12 +142,24 @@ export class RunWorker implements RunHandler {
 
   private async compute(input: Uint8Array, limits: Limits, run: RunInHand): Promise<Outcome> {
     const firstSeen = new Map<string, number>();
+    const endings = new Map<string, Ending | undefined>();
+    let partial: Pieces | undefined;
     run.overdue = (job) => {
       if (job.limits.seconds >= limits.seconds) return undefined;
       if (!firstSeen.has(job.id)) firstSeen.set(job.id, performance.now());
       const computeSeconds = (performance.now() - (firstSeen.get(job.id) ?? 0)) / 1000;
       if (computeSeconds < job.limits.seconds) return undefined;
-      return { state: 'FAILED', computeSeconds, error: failureOf(limitReached('seconds', job.limits, run.status)) };
+      const error = failureOf(limitReached('seconds', job.limits, run.status));
+      if (!partial) return { state: 'FAILED', computeSeconds, error };
+      // A later heartbeat ends the job, once what it is to get has been stored.
+      if (!endings.has(job.id)) {
+        endings.set(job.id, undefined);
+        this.cutShort(error, partial, run).then(
+          (ending) => endings.set(job.id, { ...ending, computeSeconds }),
+          () => endings.delete(job.id),
+        );
+      }
+      return endings.get(job.id);
     };
     try {
       const request = { task: 'run', operation: run.jobs[0].operation, input, limits } as const;
@@ -155,10 +168,18 @@ export class RunWorker implements RunHandler {
         onStatus: (latest) => {
           run.status = latest;
         },
+        onPartial: (latest) => {
+          partial = latest;
+        },
       });
     } finally {
       run.overdue = undefined;
     }
+  }
+
+  /** A result so far is not cached, since more time might tell more. */
+  private async cutShort(error: Failure, partial: Pieces | undefined, run: RunInHand): Promise<Ending> {
+    return partial ? this.store(undefined, partial, run) : { state: 'FAILED', error };
   }
 
   /** Waits out an outage, but for room only for a time. */

@@ -20,6 +20,8 @@ import { freeSubgroupPair } from './free/freeSubgroupPair.ts';
 import { freeWord } from './free/freeWord.ts';
 import { nielsenReduce } from './free/nielsenReduce.ts';
 import { reducedSystems } from './free/reducedSystems.ts';
+import { identify } from './identifying/identify.ts';
+import { isomorphism } from './identifying/isomorphism.ts';
 import { nilpotentProduct } from './nilpotent/nilpotentProduct.ts';
 import { nilpotentQuotient } from './nilpotent/nilpotentQuotient.ts';
 import { pQuotient } from './nilpotent/pQuotient.ts';
@@ -53,6 +55,8 @@ export const operations: { readonly [Name in OperationName]: Operation<Name, unk
   greensRelations,
   homomorphism,
   idempotentGenerated,
+  identify,
+  isomorphism,
   lowIndexSubgroups,
   membership,
   monoidSubgroup,

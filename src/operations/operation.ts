@@ -26,7 +26,8 @@ export interface Operation<Name extends OperationName, Parsed> {
   readonly version: number;
   /** Reads and checks the input. The cache key is a hash of what this returns. */
   read(input: InputOf<Name>, budget: Budget): Parsed;
-  run(parsed: Parsed, budget: Budget): Output<Query[Name]>;
+  /** Should a limit be reached, the last result that `soFar` was told is returned in place of the error, and not cached. */
+  run(parsed: Parsed, budget: Budget, soFar: (result: Output<Query[Name]>) => void): Output<Query[Name]>;
 }
 
 export function defineOperation<Name extends OperationName, Parsed>(

@@ -5,13 +5,14 @@ import { operations } from '../../operations/index.ts';
 import type { Operation, OperationName } from '../../operations/operation.ts';
 import { views } from '../../operations/views/index.ts';
 import { failureOf } from '../job.ts';
-import { encodeResult } from '../results/encodeResult.ts';
+import { encodeResult, type Pieces } from '../results/encodeResult.ts';
 import type { Outcome, Request } from './protocol.ts';
 
-/** Carries out a request, inside the sandbox. Never throws. */
-export function perform(request: Request, budget: Budget): Outcome {
+/** Carries out a request, inside the sandbox. Never throws. `onPartial` is told each result so far, in case of a kill. */
+export function perform(request: Request, budget: Budget, onPartial?: (pieces: Pieces) => void): Outcome {
   const start = performance.now();
   let status: Status | undefined;
+  let partial: Pieces | undefined;
   const timed = () => ({ seconds: (performance.now() - start) / 1000, status: status ?? budget.status() });
   try {
     if (request.task === 'view') {
@@ -27,16 +28,26 @@ export function perform(request: Request, budget: Budget): Outcome {
     // The API has checked the input against the schema.
     const parsed = operation.read(input as Parameters<typeof operation.read>[0], budget);
     if (task === 'read') return { ending: 'read', key: cacheKey(name, operation.version, parsed, budget), ...timed() };
-    const result = operation.run(parsed, budget);
+    const result = operation.run(parsed, budget, (soFar) => {
+      partial = encodeResult(soFar, budget);
+      onPartial?.(partial);
+    });
     status = budget.status();
     return { ending: 'computed', pieces: encodeResult(result, budget), ...timed() };
   } catch (error) {
-    if (error instanceof RelatorError) return { ending: 'failed', error: failureOf(error), ...timed() };
+    if (error instanceof RelatorError)
+      return {
+        ending: 'failed',
+        error: failureOf(error),
+        ...(error.code === 'LIMIT_REACHED' && { partial }),
+        ...timed(),
+      };
     if (error instanceof RangeError && OUTGROWN.test(error.message)) {
       const message = `The computation outgrew what the JavaScript engine can hold (${error.message}).`;
       return {
         ending: 'failed',
         error: { code: 'LIMIT_REACHED', message, details: { ...budget.status().proven } },
+        partial,
         ...timed(),
       };
     }

@@ -17,8 +17,13 @@ export type Request = {
 export type Outcome = { readonly seconds: number; readonly status: Status } & (
   | { readonly ending: 'read'; readonly key: string }
   | { readonly ending: 'computed'; readonly pieces: Pieces }
-  /** `fault` describes a bug or a crash, for the log. */
-  | { readonly ending: 'failed'; readonly error: Failure; readonly fault?: string }
+  /** `fault` describes a bug or a crash, for the log. `partial` is a result that stands in for a limit's error. */
+  | {
+      readonly ending: 'failed';
+      readonly error: Failure;
+      readonly fault?: string;
+      readonly partial?: Pieces | undefined;
+    }
 );
 
 /** Of each operation, by its name. */
@@ -27,5 +32,6 @@ export type Versions = Readonly<Record<string, number>>;
 export type Message =
   | { readonly type: 'ready'; readonly versions: Versions }
   | { readonly type: 'status'; readonly status: Status }
+  | { readonly type: 'partial'; readonly pieces: Pieces }
   /** `grownBytes` and `peakBytes` are the process's memory beyond what it had when ready. */
   | { readonly type: 'outcome'; readonly outcome: Outcome; readonly grownBytes: number; readonly peakBytes: number };

@@ -3,12 +3,14 @@ import { createRequire } from 'node:module';
 import { limitReached, type Status } from '../../algebra/budget.ts';
 import { failureOf } from '../job.ts';
 import { cutIntoPieces } from '../joinPieces.ts';
+import type { Pieces } from '../results/encodeResult.ts';
 import type { Message, Outcome, Request, Versions } from './protocol.ts';
 
 export interface Watching {
   /** Aborting kills the sandbox, and the call rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
   readonly onStatus?: (status: Status) => void;
+  readonly onPartial?: (pieces: Pieces) => void;
 }
 
 /** How long past its limit a computation gets to stop by itself. */
@@ -26,6 +28,7 @@ export class Sandbox {
   readonly started: Promise<Versions | undefined>;
   private readonly child: ChildProcess;
   private onStatus: ((status: Status) => void) | undefined;
+  private onPartial: ((pieces: Pieces) => void) | undefined;
   /** Ends the request in hand: without an outcome where the process has ended. */
   private settle: ((outcome?: Outcome) => void) | undefined;
   private ending = 'killed';
@@ -58,7 +61,7 @@ export class Sandbox {
     });
   }
 
-  async perform(whole: Request, { signal, onStatus }: Watching = {}): Promise<Outcome> {
+  async perform(whole: Request, { signal, onStatus, onPartial }: Watching = {}): Promise<Outcome> {
     await this.started;
     const request = await this.sendAhead(whole, signal);
     signal?.throwIfAborted();
@@ -78,6 +81,11 @@ export class Sandbox {
       status = latest;
       onStatus?.(latest);
     };
+    let partial: Pieces | undefined;
+    this.onPartial = (latest) => {
+      partial = latest;
+      onPartial?.(latest);
+    };
 
     const outcome = await new Promise<Outcome | undefined>((resolve) => {
       this.settle = resolve;
@@ -92,7 +100,8 @@ export class Sandbox {
 
     const failed = { ending: 'failed', seconds: (performance.now() - start) / 1000, status } as const;
     if (isOverdue || /out of memory|invalid (table )?size|invalid array length/i.test(this.stderr)) {
-      return { ...failed, error: failureOf(limitReached(isOverdue ? 'seconds' : 'memoryMB', request.limits, status)) };
+      const error = failureOf(limitReached(isOverdue ? 'seconds' : 'memoryMB', request.limits, status));
+      return { ...failed, error, partial };
     }
     const message = `The process that ran this computation ended unexpectedly (${this.ending}).`;
     return {
@@ -124,6 +133,10 @@ export class Sandbox {
   private receive(message: Exclude<Message, { type: 'ready' }>): void {
     if (message.type === 'status') {
       this.onStatus?.(message.status);
+      return;
+    }
+    if (message.type === 'partial') {
+      this.onPartial?.(message.pieces);
       return;
     }
     this.peakBytes = message.peakBytes;
