@@ -5,7 +5,7 @@ import { Sandbox } from '../src/jobs/sandbox/sandbox.ts';
 import type { Workload } from './workload.ts';
 
 export interface Measurement {
-  /** A job's `computeSeconds`, in a process that has computed nothing before. */
+  /** A job's `computeSeconds`, in a sandbox that has warmed up as a service's does, and has done nothing else. */
   readonly seconds: number;
   /** Beyond the memory of an idle sandbox. */
   readonly peakBytes: number;
@@ -16,7 +16,8 @@ export interface Measurement {
 const LIMITS = { seconds: 600, memoryMB: 4096 };
 
 export async function measure({ operation, input }: Computation): Promise<Measurement> {
-  const sandbox = new Sandbox(LIMITS.memoryMB);
+  const sandbox = new Sandbox(LIMITS.memoryMB, true);
+  await sandbox.warmed;
   const outcome = await sandbox.perform({ task: 'run', operation, input, limits: LIMITS });
   sandbox.kill();
   if (outcome.ending !== 'computed') throw new Error(`${operation} failed: ${JSON.stringify(outcome)}`);

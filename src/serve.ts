@@ -50,7 +50,7 @@ export async function assemble(settings: Settings, log: Logger): Promise<Service
   const memory = planMemory(settings, settings.RELATOR_QUERY_WORKERS);
   const options = workerOptions(settings, memory.jobs, metrics);
   const reader = new Reader(Math.ceil(settings.RELATOR_TOTAL_MEMORY_MB / 6), log);
-  const queryPool = new SandboxPool(settings.RELATOR_QUERY_WORKERS, memory.queries, log);
+  const queryPool = new SandboxPool(settings.RELATOR_QUERY_WORKERS, memory.queries, log, { warmsUp: options.warmsUp });
   const worker = options.concurrency > 0 ? new RunWorker(backend, options, log) : undefined;
   if (!worker) log.warn('RELATOR_WORKERS is 0: jobs wait until a worker connects to the same REDIS_URL.');
 

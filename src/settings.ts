@@ -64,6 +64,7 @@ const ENVIRONMENT = z.object({
     .min(0)
     .default(() => Math.min(availableParallelism(), 4)),
   RELATOR_QUERY_WORKERS: z.coerce.number().int().min(1).default(2),
+  RELATOR_WARM_UP: z.stringbool().default(true),
   RELATOR_QUERY_SECONDS: seconds.default(5),
   RELATOR_MAX_QUERY_SECONDS: seconds.default(300),
   RELATOR_JOB_SECONDS: seconds.default(600),

@@ -2,12 +2,17 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Budget } from '../src/algebra/budget.ts';
+import type { Computation } from '../src/jobs/job.ts';
 import { perform } from '../src/jobs/sandbox/perform.ts';
-import type { Message, Request } from '../src/jobs/sandbox/protocol.ts';
+import type { Message, Outcome, Request } from '../src/jobs/sandbox/protocol.ts';
+import { warmUp } from '../src/jobs/sandbox/warmUp.ts';
 import { operations } from '../src/operations/index.ts';
 
 /** The watchdog lets the budget notice first, which needs room for garbage. */
 const withGrace = (limitMB: number) => Math.ceil(1.1 * limitMB) + 128;
+
+/** A request that waits for an exercise must still be able to end within its grace. */
+const EXERCISE_LIMITS = { seconds: 0.15, memoryMB: 1024 };
 
 const ceiling = new Int32Array(new SharedArrayBuffer(4));
 const watchdog = new Worker(new URL('watchdog.js', import.meta.url), { workerData: { parent: process.ppid, ceiling } });
@@ -17,7 +22,8 @@ const setCeiling = (megabytes: number) => {
   Atomics.notify(ceiling, 0);
 };
 
-const idleBytes = process.memoryUsage.rss();
+/** Its memory without what requests have added. */
+let idleBytes = process.memoryUsage.rss();
 // Writes to the channel leave at once, without the event loop.
 const send = (message: Message) => process.send?.(message);
 
@@ -27,25 +33,42 @@ const decoded = (request: Request): Request =>
     ? { ...request, input: JSON.parse(Buffer.concat([...ahead.splice(0), request.input]).toString()) }
     : request;
 
+const postponeWarming = process.argv.includes('--warm-up') ? warmUp(practise) : undefined;
+
 process.on('message', (received: Request | Uint8Array) => {
   if (received instanceof Uint8Array) ahead.push(received);
-  else carryOut(decoded(received));
+  else answer(decoded(received));
+  postponeWarming?.();
 });
 
-function carryOut(request: Request): void {
+function answer(request: Request): void {
+  const outcome = carryOut(request, send);
+  const grownBytes = process.memoryUsage.rss() - idleBytes;
+  send({ type: 'outcome', outcome, grownBytes, peakBytes: 1024 * process.resourceUsage().maxRSS - idleBytes });
+}
+
+function practise(exercise: Computation, isLast: boolean): void {
+  const before = process.memoryUsage.rss();
+  carryOut({ task: 'run', ...exercise, limits: EXERCISE_LIMITS }, () => {});
+  // Garbage would be room that a request could fill without its showing.
+  if (isLast) globalThis.gc?.();
+  idleBytes += process.memoryUsage.rss() - before;
+  if (isLast) send({ type: 'warm' });
+}
+
+function carryOut(request: Request, tell: (message: Message) => void): Outcome {
   const start = performance.now();
   const startBytes = process.memoryUsage.rss();
   const budget = new Budget(request.limits, {
     seconds: () => (performance.now() - start) / 1000,
     bytes: () => process.memoryUsage.rss() - startBytes,
     reclaim: () => globalThis.gc?.(),
-    report: (status) => send({ type: 'status', status }),
+    report: (status) => tell({ type: 'status', status }),
   });
   setCeiling(Math.ceil(startBytes / 2 ** 20) + withGrace(request.limits.memoryMB));
-  const outcome = perform(request, budget, (pieces) => send({ type: 'partial', pieces }));
+  const outcome = perform(request, budget, (pieces) => tell({ type: 'partial', pieces }));
   setCeiling(0);
-  const grownBytes = process.memoryUsage.rss() - idleBytes;
-  send({ type: 'outcome', outcome, grownBytes, peakBytes: 1024 * process.resourceUsage().maxRSS - idleBytes });
+  return outcome;
 }
 
 process.on('disconnect', () => process.exit());

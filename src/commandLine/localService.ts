@@ -7,7 +7,7 @@ import { readSettings } from '../settings.ts';
 export async function localService(): Promise<{ connection: Connection; close(): Promise<void> }> {
   const own = { RELATOR_BACKEND: 'memory', RELATOR_WORKERS: '1', RELATOR_QUERY_WORKERS: '1', RELATOR_API_KEYS: '' };
   const { server, close } = await assemble(
-    readSettings({ ...process.env, ...own }),
+    readSettings({ ...process.env, ...own, RELATOR_WARM_UP: 'false' }),
     pino({ level: 'error' }, process.stderr),
   );
   const fetch = async (url: string, { headers, body, signal }: RequestInit) => {

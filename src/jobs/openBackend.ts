@@ -41,6 +41,7 @@ export function workerOptions(settings: Settings, memory: MemoryPlan, metrics: M
   return {
     concurrency: settings.RELATOR_WORKERS,
     memory,
+    warmsUp: settings.RELATOR_WARM_UP,
     metrics,
     fullSeconds: settings.RELATOR_FULL_SECONDS,
     // A little longer than the job is kept, since that ends just after its result is stored.

@@ -29,7 +29,7 @@ export class Reader {
 
   constructor(memoryMB: number, log: Logger) {
     this.limits = { seconds: READING_SECONDS, memoryMB };
-    this.pool = new SandboxPool(READERS, { maxMB: memoryMB, shares: [] }, log, SHARE);
+    this.pool = new SandboxPool(READERS, { maxMB: memoryMB, shares: [] }, log, { share: SHARE });
   }
 
   /** The cache key of a computation. Throws if its input is bad. */

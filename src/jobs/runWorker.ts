@@ -16,6 +16,7 @@ import { SandboxPool } from './sandbox/sandboxPool.ts';
 export interface WorkerOptions {
   readonly concurrency: number;
   readonly memory: MemoryPlan;
+  readonly warmsUp: boolean;
   readonly metrics: Metrics;
   /** How long a result must stay readable after its job has ended. */
   readonly holdSeconds: number;
@@ -40,7 +41,7 @@ export class RunWorker implements RunHandler {
     this.options = options;
     this.log = log;
     setMaxListeners(0, this.closing.signal);
-    this.pool = new SandboxPool(options.concurrency, options.memory, log);
+    this.pool = new SandboxPool(options.concurrency, options.memory, log, { warmsUp: options.warmsUp });
     this.stopConsuming = backend.queue.consume(options.concurrency, this);
   }
 

@@ -50,7 +50,7 @@ export function launch(command, environment = {}) {
 }
 
 function spawnRelator(command, environment) {
-  const env = { PATH: process.env.PATH, PORT: '0', RELATOR_WORKERS: '1', ...environment };
+  const env = { PATH: process.env.PATH, PORT: '0', RELATOR_WORKERS: '1', RELATOR_WARM_UP: 'false', ...environment };
   const child = spawn(process.execPath, [join(BUILT, 'cli.js'), command], { env });
   const exited = once(child, 'close').then(([code]) => code);
   let output = '';

@@ -31,7 +31,9 @@ export type Versions = Readonly<Record<string, number>>;
 
 export type Message =
   | { readonly type: 'ready'; readonly versions: Versions }
+  /** It has done all its exercises. */
+  | { readonly type: 'warm' }
   | { readonly type: 'status'; readonly status: Status }
   | { readonly type: 'partial'; readonly pieces: Pieces }
-  /** `grownBytes` and `peakBytes` are the process's memory beyond what it had when ready. */
+  /** `grownBytes` and `peakBytes` are the process's memory beyond what starting and warming up took. */
   | { readonly type: 'outcome'; readonly outcome: Outcome; readonly grownBytes: number; readonly peakBytes: number };

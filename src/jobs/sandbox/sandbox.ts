@@ -17,6 +17,8 @@ export interface Watching {
 const GRACE_SECONDS = 0.5;
 /** Memory is returned to the system for certain only when a process ends. */
 const MAX_GROWN_BYTES = 128 * 2 ** 20;
+/** Otherwise the garbage collector discards compiled code, with the shapes of objects of which none is left. */
+const KEEPING_CODE = ['--no-flush-bytecode', '--retain-maps-for-n-gc=1000000'];
 
 /** A child process that carries out one request at a time, and can be killed at any moment. */
 export class Sandbox {
@@ -26,6 +28,8 @@ export class Sandbox {
   peakBytes = 0;
   /** Resolves once the process is ready, to what it can compute; to nothing if it ends first. */
   readonly started: Promise<Versions | undefined>;
+  /** Resolves once it has nothing more to do for warming up. */
+  readonly warmed: Promise<unknown>;
   private readonly child: ChildProcess;
   private onStatus: ((status: Status) => void) | undefined;
   private onPartial: ((pieces: Pieces) => void) | undefined;
@@ -34,10 +38,10 @@ export class Sandbox {
   private ending = 'killed';
   private stderr = '';
 
-  /** `heapMB` is the greatest memory limit that a request may have. */
-  constructor(heapMB: number) {
-    this.child = fork(createRequire(import.meta.url).resolve('#sandbox'), [], {
-      execArgv: [`--max-old-space-size=${heapMB + 256}`, '--expose-gc'],
+  /** `heapMB` is the greatest memory limit that a request may have. One that warms up compiles its code while it is idle. */
+  constructor(heapMB: number, warmsUp = false) {
+    this.child = fork(createRequire(import.meta.url).resolve('#sandbox'), warmsUp ? ['--warm-up'] : [], {
+      execArgv: [`--max-old-space-size=${heapMB + 256}`, '--expose-gc', ...KEEPING_CODE],
       // Huge pages spare a coset enumeration many of its TLB misses. Other C libraries ignore the setting.
       env: { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1' },
       serialization: 'advanced',
@@ -59,6 +63,11 @@ export class Sandbox {
         message.type === 'ready' ? resolve(message.versions) : this.receive(message),
       );
     });
+    this.warmed = warmsUp
+      ? new Promise((resolve) => {
+          this.child.on('close', resolve).on('message', (message: Message) => message.type === 'warm' && resolve(true));
+        })
+      : this.started;
   }
 
   async perform(whole: Request, { signal, onStatus, onPartial }: Watching = {}): Promise<Outcome> {
@@ -131,14 +140,9 @@ export class Sandbox {
   }
 
   private receive(message: Exclude<Message, { type: 'ready' }>): void {
-    if (message.type === 'status') {
-      this.onStatus?.(message.status);
-      return;
-    }
-    if (message.type === 'partial') {
-      this.onPartial?.(message.pieces);
-      return;
-    }
+    if (message.type === 'status') this.onStatus?.(message.status);
+    if (message.type === 'partial') this.onPartial?.(message.pieces);
+    if (message.type !== 'outcome') return;
     this.peakBytes = message.peakBytes;
     if (message.grownBytes > MAX_GROWN_BYTES) this.kill();
     this.settle?.(message.outcome);

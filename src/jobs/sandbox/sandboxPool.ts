@@ -13,7 +13,7 @@ export interface Asking extends Watching {
   readonly owner?: string;
 }
 
-/** Up to `size` sandboxes, started as they are needed, with one kept warm. Owners take turns at them. */
+/** Up to `size` sandboxes, started as they are needed, with one kept ready. Owners take turns at them. */
 export class SandboxPool {
   private readonly turns: FairQueue;
   private knownVersions: Versions | undefined;
@@ -22,12 +22,14 @@ export class SandboxPool {
   private readonly closing = new AbortController();
   private readonly memory: Pick<MemoryPlan, 'maxMB' | 'shares'>;
   private readonly log: Logger;
+  private readonly warmsUp: boolean;
 
   /** One owner holds at most `share` of the sandboxes. */
-  constructor(size: number, memory: SandboxPool['memory'], log: Logger, share = size) {
+  constructor(size: number, memory: SandboxPool['memory'], log: Logger, { share = size, warmsUp = false } = {}) {
     this.turns = new FairQueue(size, { share });
     this.memory = memory;
     this.log = log;
+    this.warmsUp = warmsUp;
     this.idle.push(this.spawn());
   }
 
@@ -86,7 +88,7 @@ export class SandboxPool {
   }
 
   private spawn(): Sandbox {
-    const sandbox = new Sandbox(this.memory.maxMB);
+    const sandbox = new Sandbox(this.memory.maxMB, this.warmsUp);
     this.sandboxes.add(sandbox);
     return sandbox;
   }

@@ -1,0 +1,40 @@
+import type { InputOf, OperationName } from '../../operations/operation.ts';
+import type { Computation } from '../job.ts';
+
+const exercise = <Name extends OperationName>(operation: Name, input: InputOf<Name>): Computation => ({
+  operation,
+  input,
+});
+
+const PSL_2_13 = '<a,b | a^2, b^3, (a*b)^7, [a,b]^6>';
+const PSL_2_17 = '<a,b | a^17, b^2, (a*b)^3, (a^4*b*a^9*b)^2>';
+const TETRAHEDRAL = '<a,b,c | a^3, b^3, c^4, (a*b)^2, (b*c)^2, (a*b*c)^2>';
+const MATRIX = Array.from({ length: 30 }, (_, i) =>
+  Array.from({ length: 30 }, (_, j) => (((i + 2) ** 3 * (j + 5) ** 2 + i * j ** 3) % 101) - 50),
+);
+
+/**
+ * Small computations that between them run the inner loops, so that the engine compiles those. A request may have to
+ * wait for the one in hand, so each takes only a few milliseconds once it is compiled.
+ */
+export const EXERCISES: readonly Computation[] = [
+  exercise('order', { presentation: PSL_2_17 }),
+  exercise('order', { presentation: '<a,b | a^3, b^4, (a*b)^3*(a*b^-1)^2>' }),
+  exercise('order', { presentation: '<a,b | a^2, b^3, (a*b)^8, [a,b]^7>' }),
+  exercise('order', { presentation: 'Mon<a,b | a^4 = a, b^3 = b, (a*b)^2 = b*a^2>' }),
+  exercise('wordProblem', { presentation: PSL_2_13, left: '(a*b*a*b*a*b^-1)^6', right: '[a,b]' }),
+  exercise('cosets', { presentation: PSL_2_17 }),
+  exercise('cosets', { presentation: PSL_2_17, subgroup: { generators: ['b'] } }),
+  exercise('cosets', { presentation: '<a,b | a^2, b^5, (a*b)^9, [a,b]^2>', subgroup: { generators: ['a'] } }),
+  exercise('subgroupPresentation', { presentation: PSL_2_13, subgroup: { generators: ['b'] } }),
+  exercise('abelianization', { presentation: PSL_2_17, subgroup: { generators: ['a*b'] } }),
+  exercise('lowIndexSubgroups', { presentation: TETRAHEDRAL, maxIndex: 12 }),
+  exercise('epimorphisms', { presentation: TETRAHEDRAL, onto: { simpleGroupsUpTo: 400 } }),
+  exercise('rewritingSystem', { presentation: PSL_2_13 }),
+  exercise('rewritingSystem', { presentation: 'Mon<a,b | a^2 = 1, b^3 = 1, (a*b)^7 = 1, (a*b*a*b^2)^6 = 1>' }),
+  exercise('automaticStructure', { presentation: '<a,b | a^2, b^4, (a*b)^5>', words: ['[a,b]^9'] }),
+  exercise('automaticStructure', { presentation: '<a,b | a^2 = b^3>' }),
+  exercise('nilpotentQuotient', { presentation: '<a,b | a^6, [a,b,b]^2>', class: 8 }),
+  exercise('pQuotient', { presentation: '<a,b | a^9, b^3>', prime: 3, class: 8 }),
+  exercise('smithForm', { matrix: MATRIX }),
+];
