@@ -10,6 +10,7 @@ import { jobFields } from './jobFields.ts';
 import { Lifted } from './large/liftInputs.ts';
 import { countItems, type List, type PageArguments, pageBounds } from './page.ts';
 import { presentationFields, type StoredPresentation } from './presentationFields.ts';
+import { proofFields } from './proofFields.ts';
 import { scalars } from './scalars.ts';
 
 type StoredView = Omit<Deferred, 'items'> & { readonly items?: List<unknown> };
@@ -37,6 +38,7 @@ export function resolvers(schema: GraphQLSchema, services: Services): Record<str
     ...stored,
     ...forJobs,
     Query: { ...forJobs.Query, ...Object.fromEntries(operations.map((operation) => [operation, query(operation)])) },
+    Proof: { ...stored.Proof, ...proofFields(services) },
     Presentation: {
       ...stored.Presentation,
       skipped({ skipped = [] }: StoredPresentation, _: unknown, context: Context) {

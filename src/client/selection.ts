@@ -7,9 +7,14 @@ export interface Selecting {
   isWanted(path: readonly string[], field: Field): boolean;
 }
 
+/** Fields that are worked out when they are asked for, and so are never selected unless by name. */
+const ON_REQUEST = new Set(['Proof.gapCheck', 'Proof.whyNoGapCheck']);
+
 /** The GraphQL selection of a type's fields, and of theirs in turn. */
 export function selectionOf(type: string, selecting: Selecting, path: readonly string[] = []): string {
-  const wanted = fieldsOf(type).filter((field) => selecting.isWanted([...path, field.name], field));
+  const wanted = fieldsOf(type).filter(
+    (field) => !ON_REQUEST.has(`${type}.${field.name}`) && selecting.isWanted([...path, field.name], field),
+  );
   const selections = wanted.map(({ name, type, isPaged }) => {
     const page = isPaged ? `(limit: ${selecting.limit})` : '';
     return `${name}${page}${selectionOf(type, selecting, [...path, name])}`;

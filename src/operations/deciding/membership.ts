@@ -6,9 +6,10 @@ import { compact } from '../../algebra/words/compact.ts';
 import { readGroup } from '../input/readPresentation.ts';
 import { readWord, readWords } from '../input/readWords.ts';
 import { defineOperation } from '../operation.ts';
+import { proofData } from '../output/proofData.ts';
 
 export const membership = defineOperation('membership', {
-  version: 1,
+  version: 2,
   read(input, budget) {
     const group = readGroup(input.presentation, budget);
     const generators = readWords(input.generators, group, 'generators', budget);
@@ -17,10 +18,15 @@ export const membership = defineOperation('membership', {
   run({ group, generators, word }, budget) {
     const { witness, proof } = finish(studyOf(group, budget).membership({ generators, word }));
     const names = freshNames('w', generators.length, []);
+    const shown = witness ? formatWord(compact(witness, budget), names) : null;
+    const about = { presentation: group, words: [word, ...generators] };
     return {
-      isMember: witness !== undefined,
-      witness: witness ? formatWord(compact(witness, budget), names) : null,
-      proof,
+      isMember: shown !== null,
+      witness: shown,
+      proof: proofData(
+        proof,
+        shown === null ? { kind: 'outside', ...about } : { kind: 'member', witness: shown, ...about },
+      ),
     };
   },
 });

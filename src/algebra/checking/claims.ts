@@ -1,0 +1,75 @@
+/** What a proof proves. It is stored with the proof as plain data, with presentations and words as text. */
+import type { Proof } from '../deciding/answers.ts';
+import { fromBigInt } from '../integers/integer.ts';
+import { alphabetOf } from '../notation/alphabet.ts';
+import { parsePresentation } from '../notation/parsePresentation.ts';
+import { parseWord } from '../notation/parseWord.ts';
+import { freshNames } from '../presentations/presentation.ts';
+import { substitute } from '../words/word.ts';
+import { checkElementOrder, checkEqual, checkOrder, checkOutside, checkUnequal } from './checkClaims.ts';
+import { gap } from './gap.ts';
+import type { Group, Script, Size, Words } from './script.ts';
+
+/** Stored results keep these forms. An order is in decimal, or null for infinite. */
+export type Claim = { readonly presentation: string } & (
+  | { readonly kind: 'order'; readonly order: string | null }
+  | { readonly kind: 'equal' | 'unequal'; readonly words: readonly string[] }
+  | { readonly kind: 'elementOrder'; readonly words: readonly string[]; readonly order: string | null }
+  /** The first word, and the subgroup that the others generate. */
+  | { readonly kind: 'outside'; readonly words: readonly string[] }
+  | { readonly kind: 'member'; readonly words: readonly string[]; readonly witness: string }
+);
+
+/** States the claim in GAP, in the variables G, w and n, and then checks it. */
+export function checkClaim(script: Script, claim: Claim, proof: Proof): void {
+  const group = script.group(parsePresentation(claim.presentation, 'presentation', script.budget));
+  const state = (text: string) => script.comment(`Claim: ${text}. Method: ${proof.method}.`);
+  if (claim.kind === 'order') {
+    const order = readSize(script, claim.order);
+    state('G has n elements');
+    checkOrder(script, group, order, proof);
+    return;
+  }
+  const words = readWords(script, group, claim.words);
+  switch (claim.kind) {
+    case 'equal':
+      state('the two words w are equal in G');
+      checkEqual(script, group, words, proof);
+      break;
+    case 'unequal':
+      state('the two words w differ in G');
+      checkUnequal(script, group, words, proof);
+      break;
+    case 'elementOrder': {
+      const order = readSize(script, claim.order);
+      state('the word w has order n in G');
+      checkElementOrder(script, group, words, order, proof);
+      break;
+    }
+    case 'outside':
+      state('the first of the words w lies outside the subgroup of G that the others generate');
+      checkOutside(script, group, words, proof);
+      break;
+    case 'member': {
+      const [word, ...generators] = words.value;
+      const alphabet = alphabetOf('GROUP', freshNames('w', generators.length, []));
+      const found = parseWord(claim.witness, alphabet, 'witness', script.budget);
+      const witness = script.words([found], undefined, 'witness');
+      state('in G, the first of the words w is the witness, read in the others');
+      const pair = script.words(
+        [word, substitute(found, (i) => generators[i])],
+        gap`{x, e} -> [${words}(x, e)[1], ${witness}(${words}(x, e){[2 .. ${words.value.length}]}, e)[1]]`,
+      );
+      checkEqual(script, group, pair, proof);
+    }
+  }
+}
+
+export function readWords(script: Script, { value }: Group, texts: readonly string[]): Words {
+  const alphabet = alphabetOf(value.structure === 'GROUP' ? 'GROUP' : 'MONOID', value.generators);
+  return script.words(texts.map((text) => parseWord(text, alphabet, 'word', script.budget)));
+}
+
+export function readSize(script: Script, text: string | null): Size {
+  return script.named('n', text === null ? null : fromBigInt(BigInt(text)));
+}

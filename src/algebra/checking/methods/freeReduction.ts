@@ -1,0 +1,10 @@
+import { gap } from '../gap.ts';
+import type { Checker } from '../script.ts';
+
+export const freeReduction: Checker = {
+  methods: ['free reduction'],
+  equal(script, group, pair) {
+    script.needLetters(undefined, pair.value);
+    script.must(gap`not Differ(InFree(${group}, ${pair}))`, 'the words are freely equal');
+  },
+};
