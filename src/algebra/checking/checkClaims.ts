@@ -22,6 +22,10 @@ export function checkOutside(script: Script, group: Group, words: Words, proof: 
   (script.checkerOf(proof, 'outside') ?? refuse(proof))(script, group, words, proof);
 }
 
-function refuse({ method }: Proof): never {
+export function checkNotIsomorphic(script: Script, group: Group, other: Group, proof: Proof): void {
+  (script.checkerOf(proof, 'notIsomorphic') ?? refuse(proof))(script, group, other, proof);
+}
+
+export function refuse({ method }: Proof): never {
   throw new NoCheck(`There is no check for this use of the method "${method}".`);
 }

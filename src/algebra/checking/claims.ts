@@ -1,14 +1,22 @@
 /** What a proof proves. It is stored with the proof as plain data, with presentations and words as text. */
 import type { Proof } from '../deciding/answers.ts';
-import { fromBigInt } from '../integers/integer.ts';
 import { alphabetOf } from '../notation/alphabet.ts';
-import { parsePresentation } from '../notation/parsePresentation.ts';
 import { parseWord } from '../notation/parseWord.ts';
 import { freshNames } from '../presentations/presentation.ts';
 import { substitute } from '../words/word.ts';
-import { checkElementOrder, checkEqual, checkOrder, checkOutside, checkUnequal } from './checkClaims.ts';
+import {
+  checkElementOrder,
+  checkEqual,
+  checkNotIsomorphic,
+  checkOrder,
+  checkOutside,
+  checkUnequal,
+} from './checkClaims.ts';
+import { checkFacts, type FactsClaim } from './checkFacts.ts';
+import { checkInverseMaps } from './checkInverseMaps.ts';
 import { gap } from './gap.ts';
-import type { Group, Script, Size, Words } from './script.ts';
+import { type IsomorphismText, readGroup, readIsomorphism, readSize, readWords } from './readClaim.ts';
+import type { Script } from './script.ts';
 
 /** Stored results keep these forms. An order is in decimal, or null for infinite. */
 export type Claim = { readonly presentation: string } & (
@@ -18,16 +26,35 @@ export type Claim = { readonly presentation: string } & (
   /** The first word, and the subgroup that the others generate. */
   | { readonly kind: 'outside'; readonly words: readonly string[] }
   | { readonly kind: 'member'; readonly words: readonly string[]; readonly witness: string }
+  | { readonly kind: 'isomorphic'; readonly isomorphism: IsomorphismText }
+  | { readonly kind: 'notIsomorphic'; readonly other: string }
+  | FactsClaim
 );
 
 /** States the claim in GAP, in the variables G, w and n, and then checks it. */
 export function checkClaim(script: Script, claim: Claim, proof: Proof): void {
-  const group = script.group(parsePresentation(claim.presentation, 'presentation', script.budget));
+  const group = readGroup(script, claim.presentation, 'G');
   const state = (text: string) => script.comment(`Claim: ${text}. Method: ${proof.method}.`);
   if (claim.kind === 'order') {
     const order = readSize(script, claim.order);
     state('G has n elements');
     checkOrder(script, group, order, proof);
+    return;
+  }
+  if (claim.kind === 'facts') {
+    checkFacts(script, group, claim, proof);
+    return;
+  }
+  if (claim.kind === 'isomorphic') {
+    const isomorphism = readIsomorphism(script, group, claim.isomorphism);
+    state('the images and their inverses are isomorphisms between G and H');
+    (script.checkerOf(proof, 'isomorphic') ?? checkInverseMaps)(script, group, isomorphism, proof);
+    return;
+  }
+  if (claim.kind === 'notIsomorphic') {
+    const other = readGroup(script, claim.other, 'H');
+    state('G and H are not isomorphic');
+    checkNotIsomorphic(script, group, other, proof);
     return;
   }
   const words = readWords(script, group, claim.words);
@@ -63,13 +90,4 @@ export function checkClaim(script: Script, claim: Claim, proof: Proof): void {
       checkEqual(script, group, pair, proof);
     }
   }
-}
-
-export function readWords(script: Script, { value }: Group, texts: readonly string[]): Words {
-  const alphabet = alphabetOf(value.structure === 'GROUP' ? 'GROUP' : 'MONOID', value.generators);
-  return script.words(texts.map((text) => parseWord(text, alphabet, 'word', script.budget)));
-}
-
-export function readSize(script: Script, text: string | null): Size {
-  return script.named('n', text === null ? null : fromBigInt(BigInt(text)));
 }

@@ -92,6 +92,27 @@ export type Words = Named<readonly Word[]>;
 /** Null, or `infinity`, where infinite. */
 export type Size = Named<Integer | null>;
 
+/** Another group, with the images of the generators there and back. */
+export interface Isomorphism {
+  readonly other: Group;
+  readonly images: Words;
+  readonly inverseImages: Words;
+}
+
+export type Property = 'isAbelian' | 'isNilpotent' | 'isSolvable' | 'isSimple';
+
+export interface ClaimedFacts {
+  readonly name: string | undefined;
+  readonly smallGroup: readonly number[] | undefined;
+  readonly standard: Isomorphism | undefined;
+  /** Where this proof claims it. */
+  readonly order: Size | undefined;
+  /** Adds the check of the order that an earlier proof has found, for a check that rests on it. */
+  provenOrder(): Size;
+  /** Holds each property that is claimed to its value in GAP. One that has no value here leaves no check. */
+  confirm(values: Partial<Record<Property, GapValue>>): void;
+}
+
 /**
  * Each function adds statements that stop with an error unless the claim is true, whatever the evidence says. They
  * name the claim by its GAP variables, so that they prove what the statements before them need.
@@ -109,6 +130,11 @@ export interface Checker {
   elementOrder?(script: Script, group: Group, word: Words, order: Size, proof: Proof): void;
   /** That the first word lies outside the subgroup that the others generate. A member's witness is an equality. */
   outside?(script: Script, group: Group, words: Words, proof: Proof): void;
+  /** All that one proof of `identify` has found. */
+  facts?(script: Script, group: Group, facts: ClaimedFacts, proof: Proof): void;
+  /** Where the method has a better way than to check equalities in both groups. */
+  isomorphic?(script: Script, group: Group, isomorphism: Isomorphism, proof: Proof): void;
+  notIsomorphic?(script: Script, group: Group, other: Group, proof: Proof): void;
 }
 
 /** Thrown where there is no check. Its message tells the user why. */

@@ -1,6 +1,7 @@
 import type { Transformed } from '../constructions/tietzeMoves.ts';
 import type { Proof } from '../deciding/answers.ts';
 import type { Integer } from '../integers/integer.ts';
+import { followedBy } from './transformations.ts';
 
 /** What can be known of a group. One that is left out is not proven either way. */
 export interface Facts {
@@ -17,21 +18,46 @@ export interface Facts {
   readonly isSimple?: boolean;
 }
 
+/** Some facts with their proof. */
+export interface Finding {
+  readonly facts: Facts;
+  readonly proof: Proof;
+  /** The order as it was known by then, on which the proof may rest. */
+  readonly given?: { readonly order: Integer | null; readonly proof: Proof } | undefined;
+  /** Where all this is said of another presentation of the group. */
+  readonly via?: Transformed;
+}
+
 /** The facts that are proven of one group, with their proofs. */
 export class Report {
   facts: Facts = {};
-  readonly proofs: Proof[] = [];
-  private readonly onChange: ((report: Report) => void) | undefined;
+  readonly findings: Finding[] = [];
+  private readonly onFinding: ((finding: Finding) => void) | undefined;
 
-  constructor(onChange?: (report: Report) => void) {
-    this.onChange = onChange;
+  constructor(onFinding?: (finding: Finding) => void) {
+    this.onFinding = onFinding;
   }
 
   /**
    * Adds facts, and what follows from abelian ⇒ nilpotent ⇒ solvable. A name is replaced only by an exact one, and an
-   * exact one never. A proof of nothing new is dropped.
+   * exact one never. A proof of nothing new is dropped. Its check in GAP is the `facts` of its method's `Checker`.
    */
-  learn(found: Facts, ...proofs: Proof[]): void {
+  learn(facts: Facts, proof: Proof): void {
+    const { order } = this.facts;
+    const first = this.findings.find((finding) => finding.facts.order !== undefined && !finding.via);
+    this.add(facts, { facts, proof, given: first && order !== undefined ? { order, proof: first.proof } : undefined });
+  }
+
+  /** A report on another presentation of the same group, whose findings count here too. */
+  through(via: Transformed): Report {
+    return new Report((finding) => {
+      const { standard } = finding.facts;
+      const facts = standard ? { ...finding.facts, standard: followedBy(via, standard) } : finding.facts;
+      this.add(facts, { ...finding, via: finding.via ? followedBy(via, finding.via) : via });
+    });
+  }
+
+  private add(found: Facts, finding: Finding): void {
     const { name, isNameExact, standard, ...others } = found;
     const isBetterName = name !== undefined && (!this.facts.name || (isNameExact && !this.facts.isNameExact));
     const news = Object.entries(withConsequences(others)).filter(([field, value]) => {
@@ -43,8 +69,8 @@ export class Report {
     if (news.length === 0 && !isBetterName) return;
     const naming = isBetterName && { name, isNameExact: isNameExact ?? false, ...(standard && { standard }) };
     this.facts = { ...this.facts, ...Object.fromEntries(news), ...naming };
-    this.proofs.push(...proofs.filter((proof) => !this.proofs.includes(proof)));
-    this.onChange?.(this);
+    this.findings.push(finding);
+    this.onFinding?.(finding);
   }
 }
 

@@ -1,11 +1,15 @@
 import { describeAbelianGroup } from '../../algebra/abelian/abelianGroup.ts';
 import { abelianizationOf } from '../../algebra/deciding/facts/abelianizationOf.ts';
 import { studyOfInput } from '../../algebra/deciding/studyOf.ts';
+import { RelatorError } from '../../algebra/errors.ts';
 import { identifyGroup } from '../../algebra/identifying/identifyGroup.ts';
-import { Report } from '../../algebra/identifying/report.ts';
+import { type Facts, Report } from '../../algebra/identifying/report.ts';
 import { finish } from '../../algebra/turns/steps.ts';
+import { isOutOfRoom } from '../../algebra/turns/takeTurns.ts';
 import { readGroup } from '../input/readPresentation.ts';
 import { defineOperation } from '../operation.ts';
+import { findingData } from '../output/findingData.ts';
+import type { ProofData } from '../output/proofData.ts';
 import { tietzeData } from '../output/tietzeData.ts';
 
 export const identify = defineOperation('identify', {
@@ -14,26 +18,37 @@ export const identify = defineOperation('identify', {
   run(group, budget, soFar) {
     const study = studyOfInput(group, budget);
     const abelianization = describeAbelianGroup(finish(study.know(abelianizationOf)));
-    const briefly = ({ facts: { standard: _, order, ...facts } }: Report) => ({
+    const proofs: ProofData[] = [];
+    const briefly = ({ standard: _, order, ...facts }: Facts) => ({
       ...facts,
       ...(order !== undefined && { finite: order !== null, order: order === null ? null : String(order) }),
       abelianization,
     });
-    const resultOf = (report: Report, isComplete: boolean) => ({
-      ...briefly(report),
-      standard: report.facts.standard ? tietzeData(group, report.facts.standard, budget) : null,
-      proofs: report.proofs,
+    const resultOf = (facts: Facts, isComplete: boolean) => ({
+      ...briefly(facts),
+      standard: facts.standard ? tietzeData(group, facts.standard, budget) : null,
+      proofs,
       isComplete,
     });
-    const publish = (report: Report) => {
-      budget.proveOfInput(briefly(report));
-      // Outside the allowance of the method that has the turn, which must not be broken off for this.
-      budget.aside(() => soFar(resultOf(report, false)));
+    const publish = (facts: Facts) => {
+      budget.proveOfInput(briefly(facts));
+      soFar(resultOf(facts, false));
     };
+    // The method that has the turn must not be broken off for this.
+    const report: Report = new Report((finding) =>
+      budget.aside(() => {
+        proofs.push(findingData(group, finding, budget));
+        publish(report.facts);
+      }),
+    );
 
-    const report = new Report(publish);
-    publish(report);
-    finish(identifyGroup(study, report));
-    return resultOf(report, true);
+    publish({});
+    try {
+      finish(identifyGroup(study, report));
+    } catch (error) {
+      // A word that is too long to spell cuts the search short, as any limit does.
+      throw isOutOfRoom(error) ? new RelatorError('LIMIT_REACHED', error.message, error.details) : error;
+    }
+    return resultOf(report.facts, true);
   },
 });

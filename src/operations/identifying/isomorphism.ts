@@ -1,13 +1,12 @@
 import { studyOf } from '../../algebra/deciding/studyOf.ts';
 import { RelatorError } from '../../algebra/errors.ts';
 import { compareGroups } from '../../algebra/identifying/compareGroups.ts';
-import { formatWord } from '../../algebra/notation/format.ts';
-import type { GroupPresentation } from '../../algebra/presentations/presentation.ts';
+import { isomorphismText } from '../../algebra/identifying/transformations.ts';
+import { presentationText } from '../../algebra/notation/format.ts';
 import { finish } from '../../algebra/turns/steps.ts';
-import { flatten } from '../../algebra/words/compact.ts';
-import type { Word } from '../../algebra/words/word.ts';
 import { readGroup } from '../input/readPresentation.ts';
 import { defineOperation } from '../operation.ts';
+import { proofData } from '../output/proofData.ts';
 
 export const isomorphism = defineOperation('isomorphism', {
   version: 1,
@@ -19,13 +18,17 @@ export const isomorphism = defineOperation('isomorphism', {
     const found = finish(compareGroups(studyOf(one, budget), studyOf(other, budget)));
     if (!found) throw new RelatorError('LIMIT_REACHED', 'Every method has given up.');
     const { maps, proof } = found;
-    const written = (words: readonly Word[] | undefined, { generators }: GroupPresentation) =>
-      words?.map((word) => formatWord(flatten(word, budget), generators)) ?? null;
+    if (!maps) {
+      const claim = { kind: 'notIsomorphic', presentation: one, other: presentationText(other, budget) } as const;
+      return { isomorphic: false, images: null, inverseImages: null, proof: proofData(proof, claim) };
+    }
+    const transformed = { presentation: other, oldInNew: maps.images, newInOld: maps.inverseImages };
+    const isomorphism = isomorphismText(one, transformed, budget);
     return {
-      isomorphic: maps !== undefined,
-      images: written(maps?.images, other),
-      inverseImages: written(maps?.inverseImages, one),
-      proof,
+      isomorphic: true,
+      images: isomorphism.images,
+      inverseImages: isomorphism.inverseImages,
+      proof: proofData(proof, { kind: 'isomorphic', presentation: one, isomorphism }),
     };
   },
 });

@@ -1,0 +1,44 @@
+/** Isomorphisms from a given presentation to another, as values. */
+import type { Budget } from '../budget.ts';
+import type { Transformed } from '../constructions/tietzeMoves.ts';
+import { formatWord, presentationText } from '../notation/format.ts';
+import type { Presentation } from '../presentations/presentation.ts';
+import { flatten } from '../words/compact.ts';
+import { substitute, syllable, type Word } from '../words/word.ts';
+
+export const lettersOf = ({ generators }: Presentation): Word[] => generators.map((_, g) => syllable(g));
+
+export const mapped = (words: readonly Word[], images: readonly Word[]): Word[] =>
+  words.map((word) => substitute(word, (g) => images[g]));
+
+export function unchanged<P extends Presentation>(presentation: P): Transformed & { presentation: P } {
+  return { presentation, oldInNew: lettersOf(presentation), newInOld: lettersOf(presentation) };
+}
+
+export function followedBy<T extends Transformed>(first: Transformed, second: T): T {
+  return {
+    ...second,
+    oldInNew: mapped(first.oldInNew, second.oldInNew),
+    newInOld: mapped(second.newInOld, first.newInOld),
+  };
+}
+
+/** The way back to the given presentation. */
+export function reversed(given: Presentation, { oldInNew, newInOld }: Transformed): Transformed {
+  return { presentation: given, oldInNew: newInOld, newInOld: oldInNew };
+}
+
+/** As plain data, for a result, a claim or the evidence of a proof. */
+export function isomorphismText(
+  given: Presentation,
+  { presentation, oldInNew, newInOld }: Transformed,
+  budget: Budget,
+) {
+  const written = (words: readonly Word[], { generators }: Presentation) =>
+    words.map((word) => formatWord(flatten(word, budget), generators));
+  return {
+    other: presentationText(presentation, budget),
+    images: written(oldInNew, presentation),
+    inverseImages: written(newInOld, given),
+  };
+}
