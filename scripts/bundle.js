@@ -1,4 +1,4 @@
-// Bundles the workbench and GraphiQL into dist/web, fonts and all, so that neither needs the network.
+// Bundles the workbench and GraphiQL into dist/web, fonts and all, so that neither needs the network; and the sandbox.
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -16,5 +16,17 @@ await build({
   target: 'es2022',
   // Every browser that runs the page takes the first of KaTeX's three font formats.
   loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file', '.woff': 'empty', '.ttf': 'empty' },
+  logLevel: 'warning',
+});
+
+// Node loads one file six times as fast as the hundreds of modules in it, and a local query waits for that.
+await build({
+  absWorkingDir: fileURLToPath(root),
+  entryPoints: ['workers/sandbox.ts'],
+  outfile: 'dist/workers/sandbox.bundle.js',
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
   logLevel: 'warning',
 });

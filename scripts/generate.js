@@ -43,10 +43,23 @@ const describeField = ({ name, description, type, args, defaultValue }) => ({
 });
 const fields = Object.values(schemaAst.getTypeMap())
   .filter((type) => type.getFields && !type.name.startsWith('__'))
-  .map((type) => [type.name, Object.values(type.getFields()).map(describeField)]);
+  .map((type) => [
+    type.name,
+    Object.values(type.getFields()).map((field) => ({
+      ...describeField(field),
+      ...(type.isOneOf && { isAlternative: true }),
+    })),
+  ]);
+const descriptions = fields.map(([name]) => [name, schemaAst.getType(name).description]);
+const notations = schemaAst.getType('Notation').getValues();
 const model = `import type { Field } from '../client/model.ts';
+import type { Notation } from './schema.ts';
 
 export const FIELDS: Readonly<Record<string, readonly Field[] | undefined>> = ${JSON.stringify(Object.fromEntries(fields))};
+
+export const DESCRIPTIONS: Readonly<Record<string, string | undefined>> = ${JSON.stringify(Object.fromEntries(descriptions))};
+
+export const NOTATIONS: readonly Notation[] = ${JSON.stringify(notations.map(({ name }) => name))};
 `;
 
 mkdirSync(new URL('src/generated', root), { recursive: true });

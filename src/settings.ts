@@ -1,6 +1,6 @@
-import { availableParallelism, totalmem } from 'node:os';
 import envPaths from 'env-paths';
 import { z } from 'zod';
+import { COMPUTING_DEFAULTS } from './computingDefaults.ts';
 import { UsageError } from './usageError.ts';
 
 const positive = z.coerce.number().positive();
@@ -40,9 +40,6 @@ const redisUrl = z
     return !url || /^\d*$/.test(url.pathname.slice(1) + (url.searchParams.get('db') ?? ''));
   }, 'expected the number of a database after the host, as in redis://localhost:6379/2');
 
-/** Of the machine or container. The rest is for Node itself, the reading of input, and Redis. */
-const usableMB = () => Math.floor((0.7 * Math.min(totalmem(), process.constrainedMemory() || totalmem())) / 2 ** 20);
-
 const ENVIRONMENT = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: port.default(4000),
@@ -58,20 +55,16 @@ const ENVIRONMENT = z.object({
   RELATOR_FULL_SECONDS: seconds.default(30),
   RELATOR_BACKEND: z.enum(['auto', 'memory']).default('auto'),
   RELATOR_DATA_DIR: z.string().default(() => envPaths('relator', { suffix: '' }).data),
-  RELATOR_WORKERS: z.coerce
-    .number()
-    .int()
-    .min(0)
-    .default(() => Math.min(availableParallelism(), 4)),
+  RELATOR_WORKERS: z.coerce.number().int().min(0).default(COMPUTING_DEFAULTS.RELATOR_WORKERS),
   RELATOR_QUERY_WORKERS: z.coerce.number().int().min(1).default(2),
   RELATOR_WARM_UP: z.stringbool().default(true),
   RELATOR_QUERY_SECONDS: seconds.default(5),
   RELATOR_MAX_QUERY_SECONDS: seconds.default(300),
-  RELATOR_JOB_SECONDS: seconds.default(600),
-  RELATOR_MAX_SECONDS: seconds.default(86_400),
-  RELATOR_MEMORY_MB: megabytes.default(2048),
-  RELATOR_MAX_MEMORY_MB: megabytes.default(8192),
-  RELATOR_TOTAL_MEMORY_MB: megabytes.default(usableMB),
+  RELATOR_JOB_SECONDS: seconds.default(COMPUTING_DEFAULTS.RELATOR_JOB_SECONDS),
+  RELATOR_MAX_SECONDS: seconds.default(COMPUTING_DEFAULTS.RELATOR_MAX_SECONDS),
+  RELATOR_MEMORY_MB: megabytes.default(COMPUTING_DEFAULTS.RELATOR_MEMORY_MB),
+  RELATOR_MAX_MEMORY_MB: megabytes.default(COMPUTING_DEFAULTS.RELATOR_MAX_MEMORY_MB),
+  RELATOR_TOTAL_MEMORY_MB: megabytes.default(COMPUTING_DEFAULTS.RELATOR_TOTAL_MEMORY_MB),
   RELATOR_KEEP_JOBS_HOURS: positive.default(168),
   RELATOR_CACHE_HOURS: positive.default(720),
   RELATOR_CACHE_MB: z.coerce.number().min(0).default(512),

@@ -1,37 +1,35 @@
-import { type Details, RelatorError } from '../algebra/errors.ts';
-import type { Computation, Job, Limits, Query } from '../generated/schema.ts';
-import { OPERATIONS, type OperationName } from './model.ts';
+import { type Details, invalidInput, RelatorError } from '../algebra/errors.ts';
+import type { Job, QueryJobsArgs } from '../generated/schema.ts';
+import { checkFields } from './checkFields.ts';
+import { despiteOutage } from './despiteOutage.ts';
+import { fieldAt, isOperation, OPERATIONS, type OperationName } from './model.ts';
 import { type Connection, request } from './request.ts';
-import { pagedLists, selectionAt, selectionOf, valueAt } from './selection.ts';
+import { pagedLists, type Selecting, selectionAt, selectionOf, valueAt } from './selection.ts';
+import type {
+  Aborting,
+  FieldOf,
+  InputOf,
+  ItemOf,
+  JobStatus,
+  ListOf,
+  Paging,
+  Reading,
+  ResultOf,
+  Selected,
+  Submitting,
+  Waiting,
+} from './types.ts';
 
-export type InputOf<Name extends OperationName> = NonNullable<Computation[Name]>;
-export type ResultOf<Name extends OperationName> = Query[Name];
-export type JobStatus = Omit<Job, 'result'>;
+export type { JobStatus, ResultOf };
 
-export interface Submitting {
-  readonly limits?: Limits;
-  /** Ignore a cached result. */
-  readonly fresh?: boolean;
-}
-
-export interface Waiting {
-  readonly signal?: AbortSignal | undefined;
-  /** Called with the job twice a second, and when it has ended. */
-  readonly onProgress?: ((job: JobStatus) => void) | undefined;
-}
-
-export interface Reading<Field> {
-  readonly signal?: AbortSignal | undefined;
-  /** Left out: all of them. Choose where a result is huge. */
-  readonly fields?: readonly Field[] | undefined;
-}
-
-const STATUS = selectionOf('Job', { limit: 0, isWanted: ([name]) => name !== 'result' });
+const STATUS = selectionOf('Job', { limit: 0, isWanted: ([name]) => name !== 'result' && name !== 'input' });
 const PAGE_SIZE = 20_000;
-/** A job outlives a restart of the service or of Redis, so the wait for it does too. */
-const OUTAGE_MILLISECONDS = 60_000;
+const JOBS_PER_PAGE = 1000;
 
-/** A client of a Relator service, for Node or a browser. Failures are thrown as `RelatorError`. */
+/**
+ * A client of a Relator service, for Node or a browser. Failures are thrown as `RelatorError`. An abort is none: it
+ * throws the signal's reason, as `fetch` does.
+ */
 export class RelatorClient {
   private readonly connection: Connection;
 
@@ -40,12 +38,13 @@ export class RelatorClient {
   }
 
   /** Submits a job, waits for it and reads its result, every page included. Aborting cancels the job. */
-  async compute<Name extends OperationName, Field extends keyof ResultOf<Name> = keyof ResultOf<Name>>(
+  async compute<Name extends OperationName, Field extends FieldOf<Name> = keyof ResultOf<Name> & string>(
     operation: Name,
     input: InputOf<Name>,
     options: Submitting & Waiting & Reading<Field> = {},
-  ): Promise<Pick<ResultOf<Name>, Field>> {
+  ): Promise<Selected<ResultOf<Name>, Field>> {
     options.signal?.throwIfAborted();
+    checkFields(operation, options.fields);
     const submitted = await this.submit(operation, input, options);
     const job = await this.wait(submitted, options).catch(async (error: unknown) => {
       if (options.signal?.aborted) await this.cancel(submitted.id).catch(() => {});
@@ -72,21 +71,28 @@ export class RelatorClient {
     return this.selectInJob(id, STATUS, signal, waitSeconds);
   }
 
+  /** A page of jobs, newest first. Its `next` is the `after` of the following page, and null on the last. */
+  async jobs({ state, first, after, signal }: QueryJobsArgs & Aborting = {}): Promise<JobList> {
+    const query = `query ($state: JobState, $first: Int, $after: String) {
+      jobs(state: $state, first: $first, after: $after) { jobs ${STATUS} next } }`;
+    return (await this.request<{ jobs: JobList }>(query, { state, first, after }, signal)).jobs;
+  }
+
+  /** Every job, newest first. */
+  async *allJobs(options: Pick<QueryJobsArgs, 'state'> & Aborting = {}): AsyncGenerator<JobStatus, void> {
+    let after: string | null = null;
+    do {
+      const page: JobList = await this.jobs({ ...options, first: JOBS_PER_PAGE, after });
+      yield* page.jobs;
+      after = page.next;
+    } while (after);
+  }
+
   /** The job once it has ended, in whichever way. Aborting leaves it running. */
   async wait(job: JobStatus, { signal, onProgress }: Waiting = {}): Promise<JobStatus> {
-    let latest = job;
-    for (let seenAt = Date.now(); ; ) {
+    for (let latest = job; ; latest = await despiteOutage(() => this.job(job.id, onProgress ? 0.5 : 25, signal))) {
       onProgress?.(latest);
       if (latest.state !== 'QUEUED' && latest.state !== 'RUNNING') return latest;
-      try {
-        latest = await this.job(job.id, onProgress ? 0.5 : 25, signal);
-        seenAt = Date.now();
-      } catch (error) {
-        const isPassing =
-          error instanceof RelatorError && (error.code === 'UNAVAILABLE' || error.code === 'RATE_LIMITED');
-        if (!isPassing || Date.now() - seenAt > OUTAGE_MILLISECONDS) throw error;
-        await new Promise((resolve) => setTimeout(resolve, 500));
-      }
     }
   }
 
@@ -97,36 +103,79 @@ export class RelatorClient {
   }
 
   /** The result of a job that has succeeded, with each paged list read to its end. */
-  async result<Name extends OperationName, Field extends keyof ResultOf<Name> = keyof ResultOf<Name>>(
+  async result<Name extends OperationName, Field extends FieldOf<Name> = keyof ResultOf<Name> & string>(
     operation: Name,
     id: string,
-    { fields, signal }: Reading<Field> = {},
-  ): Promise<Pick<ResultOf<Name>, Field>> {
+    { fields, notation, signal }: Reading<Field> = {},
+  ): Promise<Selected<ResultOf<Name>, Field>> {
+    checkFields(operation, fields);
     const { resultType } = OPERATIONS[operation];
-    const isWanted = ([name]: readonly string[]) => fields?.includes(name as Field) ?? true;
-    const result = await this.select(operation, id, selectionOf(resultType, { limit: PAGE_SIZE, isWanted }), signal);
-    for (const { path, field } of pagedLists(resultType)) {
+    const selecting = { limit: PAGE_SIZE, notation, fields };
+    const result = await this.select(operation, id, selectionOf(resultType, selecting), signal);
+    for (const { path } of pagedLists(resultType)) {
       const list = valueAt(result, path);
-      const items = selectionOf(field.type, { limit: PAGE_SIZE, isWanted: () => true });
-      for (let offset = PAGE_SIZE; Array.isArray(list) && list.length === offset; offset += PAGE_SIZE) {
-        const page = selectionAt(path.slice(0, -1), `${field.name}(offset: ${offset}, limit: ${PAGE_SIZE})${items}`);
-        list.push(...(valueAt(await this.select(operation, id, page, signal), path) as unknown[]));
-      }
+      for (let offset = PAGE_SIZE; Array.isArray(list) && list.length === offset; offset += PAGE_SIZE)
+        list.push(...(await this.readPage(operation, id, path, { offset, limit: PAGE_SIZE, signal }, selecting)));
     }
-    return result as Pick<ResultOf<Name>, Field>;
+    return result as Selected<ResultOf<Name>, Field>;
+  }
+
+  /** Some items of a list in a job's result: by default its first 1,000. */
+  async page<Name extends OperationName, List extends ListOf<Name>>(
+    operation: Name,
+    id: string,
+    list: List,
+    paging: Paging = {},
+  ): Promise<ItemOf<ResultOf<Name>, List>[]> {
+    checkFields(operation, [list], 'list');
+    return (await this.readPage(operation, id, list.split('.'), paging)) as ItemOf<ResultOf<Name>, List>[];
+  }
+
+  /** The items of a list in a job's result, read a page at a time as they are wanted. By default all of them. */
+  async *items<Name extends OperationName, List extends ListOf<Name>>(
+    operation: Name,
+    id: string,
+    list: List,
+    { offset = 0, limit = Number.POSITIVE_INFINITY, signal }: Paging = {},
+  ): AsyncGenerator<ItemOf<ResultOf<Name>, List>, void> {
+    for (let read = 0; read < limit; read += PAGE_SIZE) {
+      const paging = { offset: offset + read, limit: Math.min(limit - read, PAGE_SIZE), signal };
+      const page = await this.page(operation, id, list, paging);
+      yield* page;
+      if (page.length < PAGE_SIZE) return;
+    }
   }
 
   /** Any selection in a job's result, such as "{ presentation { text(notation: GAP) } }". */
   async select(operation: OperationName, id: string, selection: string, signal?: AbortSignal): Promise<unknown> {
-    const inJob = `{ state result { ... on ${OPERATIONS[operation].resultType} ${selection} } }`;
-    const { state, result } = await this.selectInJob<Job>(id, inJob, signal);
-    if (result) return result;
-    throw new RelatorError('INVALID_INPUT', `Job ${id} is ${state}, and has no result.`);
+    const { resultType } = OPERATIONS[operation];
+    const inJob = `{ state operation result { ... on ${resultType} ${selection} } }`;
+    const job = await this.selectInJob<Job>(id, inJob, signal);
+    if (!isOperation(job.operation) || OPERATIONS[job.operation].resultType !== resultType)
+      throw new RelatorError('INVALID_INPUT', `Job ${id} computes ${job.operation}, and not ${operation}.`);
+    if (job.result) return job.result;
+    throw new RelatorError('INVALID_INPUT', `Job ${id} is ${job.state}, and has no result.`);
   }
 
   /** Any GraphQL request. */
   request<Data>(query: string, variables?: object, signal?: AbortSignal): Promise<Data> {
     return request(this.connection, query, variables, signal);
+  }
+
+  private async readPage(
+    operation: OperationName,
+    id: string,
+    path: readonly string[],
+    { offset = 0, limit = 1000, signal }: Paging,
+    selecting: Selecting = { limit: PAGE_SIZE },
+  ): Promise<unknown[]> {
+    const field = fieldAt(OPERATIONS[operation].resultType, path);
+    if (!field?.depth) throw invalidInput('list', `${path.join('.')} is no list.`);
+    const bounds = field.isPaged ? `(offset: ${offset}, limit: ${limit})` : '';
+    const selection = selectionAt(path.slice(0, -1), field.name + bounds + selectionOf(field.type, selecting, path));
+    const items = valueAt(await this.select(operation, id, selection, signal), path);
+    if (Array.isArray(items)) return field.isPaged ? items : items.slice(offset, offset + limit);
+    throw invalidInput('list', `The result of job ${id} has no ${path.join('.')}. ${field.description}`);
   }
 
   private async selectInJob<T>(id: string, selection: string, signal?: AbortSignal, wait = 0): Promise<T> {
@@ -135,4 +184,9 @@ export class RelatorClient {
     if (job) return job;
     throw new RelatorError('INVALID_INPUT', `There is no job ${id}. It may have expired, or belong to another key.`);
   }
+}
+
+export interface JobList {
+  readonly jobs: readonly JobStatus[];
+  readonly next: string | null;
 }

@@ -23,24 +23,34 @@ export function hintOf({ type, depth }: Field): string | undefined {
   return [undefined, 'separated by commas', 'rows separated by ";", entries by commas'][depth];
 }
 
-/** Adds the fields that have a text to `base`. */
+export function takesPresentation(operation: OperationName): boolean {
+  return fieldsOf(OPERATIONS[operation].inputType).some(({ name }) => name === 'presentation');
+}
+
+/** Adds the fields that have a text to `base`, which must then have all that the computation needs. */
 export function inputFromText(operation: OperationName, texts: Texts, base: object = {}): object {
-  const input = structuredClone(base) as Record<string, unknown>;
+  const input = fillInput(operation, texts, base);
+  for (const { name, depth, isRequired } of fieldsOf(OPERATIONS[operation].inputType)) {
+    if (!isRequired || name in input) continue;
+    if (depth === 0) throw invalidInput(name, 'This computation needs it.');
+    input[name] = [];
+  }
+  return input;
+}
+
+/** A copy of `base` with the fields that have a text. */
+export function fillInput(operation: OperationName, texts: Texts, base: object = {}): Record<string, unknown> {
+  const input: Record<string, unknown> = { ...base };
   for (const field of typedFields(operation)) {
     const text = texts[field.name];
     if (!text?.trim()) continue;
     const path = field.name.split('.');
     let parent = input;
     for (const name of path.slice(0, -1)) {
-      parent[name] ??= {};
+      parent[name] = { ...(parent[name] as object | undefined) };
       parent = parent[name] as Record<string, unknown>;
     }
     parent[path[path.length - 1]] = readField(field, text);
-  }
-  for (const { name, depth, isRequired } of fieldsOf(OPERATIONS[operation].inputType)) {
-    if (!isRequired || name in input) continue;
-    if (depth === 0) throw invalidInput(name, 'This computation needs it.');
-    input[name] = [];
   }
   return input;
 }
@@ -67,11 +77,17 @@ function withIntegersAsText(value: unknown): unknown {
 }
 
 function readScalar({ name, type, choices }: Field, text: string): unknown {
-  if (type === 'Boolean') return text === 'true';
-  if (choices) return text.toUpperCase();
+  if (type === 'Boolean') {
+    if (/^\s*(true|yes|1)\s*$/i.test(text)) return true;
+    if (/^\s*(false|no|0)\s*$/i.test(text)) return false;
+    throw invalidInput(name, `${JSON.stringify(text)} is neither true nor false.`);
+  }
+  if (choices) return text.trim().toUpperCase();
   if (type !== 'Int' && type !== 'BigInt') return text;
-  if (!/^\s*-?\d+\s*$/.test(text)) throw invalidInput(name, `${JSON.stringify(text)} is not an integer.`);
-  return type === 'Int' ? Number(text) : text.trim();
+  // A spreadsheet may write 3 as 3.00. But 3.000 may be three thousand.
+  const digits = /^\s*\+?(-?\d+)(?:[.,]00?)?\s*$/.exec(text)?.[1];
+  if (!digits) throw invalidInput(name, `${JSON.stringify(text)} is not an integer.`);
+  return type === 'Int' ? Number(digits) : digits;
 }
 
 /** At the separators that are outside all brackets. */

@@ -14,6 +14,8 @@ export interface Field {
   readonly isRequired: boolean;
   /** Whether it takes `offset` and `limit`. */
   readonly isPaged: boolean;
+  /** Whether exactly one field of its type must be given. */
+  readonly isAlternative?: boolean;
   readonly default?: unknown;
   /** The values of an enum. */
   readonly choices?: readonly string[];
@@ -22,6 +24,12 @@ export interface Field {
 /** None for a scalar or an enum. */
 export function fieldsOf(type: string): readonly Field[] {
   return FIELDS[type] ?? [];
+}
+
+/** The field at the end of a path from a type. */
+export function fieldAt(type: string, [name, ...rest]: readonly string[]): Field | undefined {
+  const field = fieldsOf(type).find((one) => one.name === name);
+  return field && rest.length > 0 ? fieldAt(field.type, rest) : field;
 }
 
 export interface OperationModel {

@@ -1,143 +1,79 @@
-/** `relator query`: one computation, on a service or in this process. */
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
-import { parseArgs } from 'node:util';
-import { type ErrorCode, RelatorError } from '../algebra/errors.ts';
-import { type JobStatus, RelatorClient } from '../client/client.ts';
-import { inputFromText, typedFields } from '../client/inputFromText.ts';
-import { fieldsOf, isOperation, OPERATIONS, type OperationName } from '../client/model.ts';
-import { parseJson } from '../client/parseJson.ts';
-import { UsageError } from '../usageError.ts';
-import { decodeText } from './decodeText.ts';
+import type { Progress } from '../algebra/budget.ts';
+import { fieldAt, OPERATIONS } from '../client/model.ts';
+import { valueAt } from '../client/selection.ts';
+import type { JobStatus } from '../client/types.ts';
+import { whyNull, withWitnesses } from '../client/whyNull.ts';
 import { printResult } from './printResult.ts';
-import { queryHelp } from './queryHelp.ts';
+import { type Arguments, type Command, SHARED_OPTIONS } from './readArguments.ts';
+import { readInput } from './readInput.ts';
+import { catchInterruption, runCommand } from './runCommand.ts';
 
-const EXIT_CODES: Record<ErrorCode, number> = {
-  INTERNAL: 1,
-  SYNTAX_ERROR: 2,
-  INVALID_INPUT: 2,
-  INPUT_TOO_LARGE: 2,
-  LIMIT_REACHED: 3,
-  UNAVAILABLE: 4,
-  UNAUTHENTICATED: 4,
-  RATE_LIMITED: 4,
+const QUERY: Command = {
+  name: 'query',
+  usage: '[PRESENTATION | FILE]... [--FIELD VALUE]... [options]',
+  about: `FILE, or standard input, holds the presentation in any notation, what another query has printed, or the whole
+    input as JSON. Further arguments are the other texts that the computation needs, in their order below.`,
+  options: [...SHARED_OPTIONS, { name: 'json', description: 'Print the result, or the error, as JSON.' }],
+  exitCodes: '0 answered, 1 a fault, 2 bad input, 3 limit reached, 4 service unavailable or refusing, 130 interrupted.',
 };
-const INTERRUPTED = 130;
-/** Comments are no JSON, but an object that has them is no presentation either. */
-const JSON_BLANKS = /(?:\s|(?:\/\/|#).*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*/.source;
-const JSON_OBJECT = new RegExp(String.raw`^${JSON_BLANKS}\{${JSON_BLANKS}"`);
 
-/** Returns the exit code. */
-export async function query([operation = '', ...args]: string[]): Promise<number> {
-  if ([operation, ...args].some((word) => word === '--help' || word === '-h')) {
-    console.log(queryHelp(isOperation(operation) ? operation : undefined));
-    return 0;
-  }
-  if (!isOperation(operation)) {
-    throw new UsageError(operation ? `There is no computation "${operation}". See relator query --help.` : queryHelp());
-  }
-  const { flags, file } = readFlags(operation, args);
-  const interruption = new AbortController();
-  try {
-    const input = await readInput(operation, file, flags);
-    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interruption.abort());
-    const result = await compute(operation, input, flags, interruption.signal);
-    console.log(flags.json ? JSON.stringify(result) : printResult(OPERATIONS[operation].resultType, result));
-    return 0;
-  } catch (error) {
-    if (error instanceof Error && error.name === 'AbortError') {
-      console.error('The job was cancelled.');
-      return INTERRUPTED;
-    }
-    if (!(error instanceof RelatorError)) throw error;
-    const { code, message, details } = error;
-    if (flags.json) console.log(JSON.stringify({ error: { code, message, details } }));
-    else
-      console.error(
-        code === 'LIMIT_REACHED' ? `${code}: ${message}\n${JSON.stringify(details, null, 2)}` : `${code}: ${message}`,
-      );
-    return EXIT_CODES[code];
-  }
-}
-
-type Flags = Readonly<Record<string, string | undefined>>;
-
-function readFlags(operation: OperationName, args: string[]): { flags: Flags; file: string | undefined } {
-  const own = ['url', 'seconds', 'memoryMB', 'fields'].map((name) => ({ name, type: 'String' }));
-  const switches = ['fresh', 'json'].map((name) => ({ name, type: 'Boolean' }));
-  const options = Object.fromEntries(
-    [...typedFields(operation), ...own, ...switches].map(({ name, type }) => [
-      name,
-      { type: type === 'Boolean' ? 'boolean' : 'string', multiple: type !== 'Boolean' } as const,
-    ]),
-  );
-  try {
-    const { values, positionals } = parseArgs({ args, options, allowPositionals: true, allowNegative: true });
-    if (positionals.length > 1) throw new Error(`Only one file can be read, and "${positionals[1]}" is a second.`);
-    const texts = Object.entries(values).map(([name, value]) => [name, [value].flat().join('\n')]);
-    return { flags: Object.fromEntries(texts), file: positionals[0] };
-  } catch (error) {
-    throw new UsageError(
-      `${(error as Error).message.split('. To specify')[0]}\nSee relator query ${operation} --help.`,
-    );
-  }
-}
-
-async function readInput(operation: OperationName, file: string | undefined, flags: Flags): Promise<object> {
-  const fields = typedFields(operation);
-  const takesPresentation = fields.some(({ name }) => name === 'presentation');
-  const isComplete = takesPresentation ? flags.presentation : fields.some(({ name }) => name in flags);
-  if (!file && (isComplete || process.stdin.isTTY)) return inputFromText(operation, flags);
-
-  const reading = !file || file === '-' ? buffer(process.stdin) : readFile(file);
-  const text = decodeText(
-    await reading.catch((error: Error) => {
-      throw new UsageError(`Cannot read ${file ?? 'standard input'}: ${error.message}`);
-    }),
-  );
-  if (!takesPresentation || JSON_OBJECT.test(text)) return inputFromText(operation, flags, objectIn(text));
-  if (flags.presentation) throw new UsageError('Give the presentation either in a file or as --presentation.');
-  return inputFromText(operation, { ...flags, presentation: text });
-}
-
-function objectIn(text: string): object {
-  try {
-    return { ...(parseJson(text) as object) };
-  } catch (error) {
-    throw new UsageError(`The input is not JSON: ${(error as Error).message}`);
-  }
-}
-
-async function compute(operation: OperationName, input: object, flags: Flags, signal: AbortSignal): Promise<unknown> {
-  const limits = Object.fromEntries(
-    ['seconds', 'memoryMB']
-      .filter((name) => name in flags)
-      .map((name) => {
-        if (!(Number(flags[name]) > 0)) throw new UsageError(`--${name} needs a positive number.`);
-        return [name, Number(flags[name])];
-      }),
-  );
-  const fields = flags.fields?.split(/[\s,]+/);
-  const known = fieldsOf(OPERATIONS[operation].resultType).map(({ name }) => name);
-  if (fields?.some((name) => !known.includes(name)))
-    throw new UsageError(`--fields takes some of ${known.join(', ')}.`);
-
-  const url = flags.url ?? process.env.RELATOR_URL;
-  const local = url ? undefined : await (await import('./localService.ts')).localService();
-  const client = new RelatorClient(local?.connection ?? { url: url ?? '', apiKey: process.env.RELATOR_API_KEY });
-  const onProgress = process.stderr.isTTY ? showProgress : undefined;
-  try {
-    const options = { limits, fresh: flags.fresh === 'true', fields: fields as never, signal, onProgress };
-    return await client.compute(operation, input as never, options);
-  } finally {
-    if (onProgress) process.stderr.write(CLEAR_LINE);
-    await local?.close();
-  }
+/** `relator query`: one computation, on a service or on this machine. Returns the exit code. */
+export function query(words: readonly string[]): Promise<number> {
+  return runCommand(QUERY, words, async (given) => {
+    const input = await readInput(given);
+    const result = await compute(given, input);
+    return report(given, input, result);
+  });
 }
 
 const CLEAR_LINE = '\r\x1b[K';
 
-function showProgress({ state, progress }: JobStatus): void {
-  const line = progress?.message ?? (state === 'QUEUED' ? 'Waiting for a worker' : 'Computing');
-  process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+async function compute({ operation, url, options }: Arguments, input: object): Promise<object> {
+  const { signal } = catchInterruption();
+  const asked = { ...options, fields: options.fields && withWitnesses(operation, options.fields), signal };
+  const { isTTY, columns } = process.stderr;
+  const show = (line: string) => isTTY && process.stderr.write(CLEAR_LINE + line.slice(0, (columns || 80) - 1));
+  try {
+    if (!url) {
+      const { computeLocally } = await import('./local/computeLocally.ts');
+      return await computeLocally(operation, input, asked, ({ message }: Progress) => show(message));
+    }
+    const { RelatorClient } = await import('../client/client.ts');
+    const client = new RelatorClient({ url, apiKey: process.env.RELATOR_API_KEY });
+    const onProgress = ({ state, progress }: JobStatus) =>
+      show(progress?.message ?? (state === 'QUEUED' ? 'Waiting for a worker' : 'Computing'));
+    return await client.compute(operation, input as never, { ...asked, ...(isTTY && { onProgress }) } as object);
+  } finally {
+    show('');
+  }
+}
+
+/** Prints the result, and says why any field that was asked for by name is null. Returns the exit code. */
+function report({ operation, flags, options: { fields } }: Arguments, input: object, found: object): number {
+  const { resultType } = OPERATIONS[operation];
+  const isAsked = ([name]: [string, unknown]) => fields?.some((path) => path.split('.')[0] === name) ?? true;
+  const result = Object.fromEntries(Object.entries(found).filter(isAsked));
+  const isJson = flags.json === 'true';
+  let isFlagMissing = false;
+  const nullPaths = new Set(fields?.map((path) => firstNull(found, path.split('.'))).filter(Boolean));
+  for (const name of nullPaths) {
+    const absence = whyNull(operation, input, found, name.split('.'));
+    isFlagMissing ||= absence.kind === 'needs';
+    if (absence.kind === 'needs') console.error(`There is no ${name} without --${absence.name}.`);
+    else if (absence.kind === 'other') console.error(`This result has no ${name}. (${absence.description})`);
+    else if (isJson || !fieldAt(resultType, [name])) console.error(`The ${name} is infinite.`);
+    else result[name] = 'infinite';
+  }
+  const text = isJson ? JSON.stringify(result) : printResult(resultType, result);
+  if (text) console.log(text);
+  return !text && isFlagMissing ? 2 : 0;
+}
+
+/** The part of a path that leads to a null, if any does. In a list, every item must have it. */
+function firstNull(value: unknown, [name, ...rest]: readonly string[]): string {
+  const parts = [value].flat().map((item) => valueAt(item, [name]));
+  if (parts.length === 0) return '';
+  if (parts.every((part) => part === null)) return name;
+  const within = rest.length > 0 && firstNull(parts.filter((part) => part !== null).flat(), rest);
+  return within ? `${name}.${within}` : '';
 }

@@ -1,4 +1,4 @@
-import type { Settings } from '../settings.ts';
+import type { COMPUTING_DEFAULTS } from '../computingDefaults.ts';
 import { MemoryShare } from './sandbox/memoryShare.ts';
 
 /** The memory of one kind of computation. It reserves its limit in each of `shares`, in that order. */
@@ -9,7 +9,10 @@ export interface MemoryPlan {
 }
 
 /** Divides a process's memory so that every worker can run at the default, and jobs always leave room for a query. */
-export function planMemory(settings: Settings, queryWorkers: number): { jobs: MemoryPlan; queries: MemoryPlan } {
+export function planMemory(
+  settings: typeof COMPUTING_DEFAULTS,
+  queryWorkers: number,
+): { jobs: MemoryPlan; queries: MemoryPlan } {
   const { RELATOR_TOTAL_MEMORY_MB: totalMB, RELATOR_WORKERS: jobWorkers } = settings;
   const maxMB = Math.min(settings.RELATOR_MAX_MEMORY_MB, totalMB);
   const defaultMB = Math.min(settings.RELATOR_MEMORY_MB, maxMB, Math.floor(totalMB / (jobWorkers + queryWorkers)));

@@ -1,16 +1,16 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { decodeText } from '../../src/client/decodeText.ts';
 import { inputFromText } from '../../src/client/inputFromText.ts';
 import { parseJson } from '../../src/client/parseJson.ts';
-import { decodeText } from '../../src/commandLine/decodeText.ts';
 import { parsed } from '../support/compute.ts';
 
 test.each(['utf-16le', 'utf-16be'])('%s is known without a mark', (encoding) => {
-  for (const text of ['<a|a>', '⟨α, β ∣ α² = β³⟩']) expect(decodeText(iconv.encode(text, encoding))).toBe(text);
+  for (const text of ['<a|a>', '⟨α, β ∣ α² = β³⟩']) expect(decodeText(iconv.encode(text, encoding)).text).toBe(text);
 });
 
 test.each(['<a|a^2>\0', '<a | a\0^2>', '<a | a^2>\0\0\0\0\0\0\0\0\0'])('the NUL in %j is named', (text) => {
-  expect(() => parsed(decodeText(Buffer.from(text)))).toThrow(/NUL byte/);
+  expect(() => parsed(decodeText(Buffer.from(text)).text)).toThrow(/NUL byte/);
 });
 
 test.each([
