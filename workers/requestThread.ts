@@ -10,8 +10,6 @@ for (const [name, scalar] of Object.entries(scalars)) Object.assign(schema.getTy
 parentPort?.on('message', (body: Body) => {
   const answer = lighten(schema, body);
   const inputs = 'light' in answer ? Object.values(answer.light.inputs) : [];
-  parentPort?.postMessage(
-    answer,
-    inputs.map(({ json }) => json.buffer),
-  );
+  const buffers = inputs.flatMap((one) => ('json' in one ? [one.json] : one.pieces)).map(({ buffer }) => buffer);
+  parentPort?.postMessage(answer, [...new Set(buffers)] as ArrayBuffer[]);
 });

@@ -1,10 +1,11 @@
 /** The process in which computations run. It computes on its main thread, so its parent stops it by killing it. */
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { Budget } from '../src/algebra/budget.ts';
+import { Budget, type Meter } from '../src/algebra/budget.ts';
 import type { Computation } from '../src/jobs/job.ts';
 import { perform } from '../src/jobs/sandbox/perform.ts';
-import type { Message, Outcome, Request } from '../src/jobs/sandbox/protocol.ts';
+import { performGroup } from '../src/jobs/sandbox/performGroup.ts';
+import type { GroupRequest, Message, Outcome, Request } from '../src/jobs/sandbox/protocol.ts';
 import { warmUp } from '../src/jobs/sandbox/warmUp.ts';
 import { operations } from '../src/operations/index.ts';
 
@@ -28,20 +29,20 @@ let idleBytes = process.memoryUsage.rss();
 const send = (message: Message) => process.send?.(message);
 
 const ahead: Uint8Array[] = [];
-const decoded = (request: Request): Request =>
-  request.task !== 'view' && request.input instanceof Uint8Array
+const decoded = (request: Request | GroupRequest): Request | GroupRequest =>
+  (request.task === 'read' || request.task === 'run') && request.input instanceof Uint8Array
     ? { ...request, input: JSON.parse(Buffer.concat([...ahead.splice(0), request.input]).toString()) }
     : request;
 
 const postponeWarming = process.argv.includes('--warm-up') ? warmUp(practise) : undefined;
 
-process.on('message', (received: Request | Uint8Array) => {
+process.on('message', (received: Request | GroupRequest | Uint8Array) => {
   if (received instanceof Uint8Array) ahead.push(received);
   else answer(decoded(received));
   postponeWarming?.();
 });
 
-function answer(request: Request): void {
+function answer(request: Request | GroupRequest): void {
   const outcome = carryOut(request, send);
   const grownBytes = process.memoryUsage.rss() - idleBytes;
   send({ type: 'outcome', outcome, grownBytes, peakBytes: 1024 * process.resourceUsage().maxRSS - idleBytes });
@@ -56,17 +57,20 @@ function practise(exercise: Computation, isLast: boolean): void {
   if (isLast) send({ type: 'warm' });
 }
 
-function carryOut(request: Request, tell: (message: Message) => void): Outcome {
+function carryOut(request: Request | GroupRequest, tell: (message: Message) => void): Outcome {
   const start = performance.now();
   const startBytes = process.memoryUsage.rss();
-  const budget = new Budget(request.limits, {
+  const meter: Meter = {
     seconds: () => (performance.now() - start) / 1000,
     bytes: () => process.memoryUsage.rss() - startBytes,
     reclaim: () => globalThis.gc?.(),
     report: (status) => tell({ type: 'status', status }),
-  });
+  };
   setCeiling(Math.ceil(startBytes / 2 ** 20) + withGrace(request.limits.memoryMB));
-  const outcome = perform(request, budget, (pieces) => tell({ type: 'partial', pieces }));
+  const outcome =
+    request.task === 'group'
+      ? performGroup(request, meter)
+      : perform(request, new Budget(request.limits, meter), (pieces) => tell({ type: 'partial', pieces }));
   setCeiling(0);
   return outcome;
 }

@@ -24,7 +24,8 @@ export function checkDocument({ definitions }: DocumentNode): void {
         const place = `${path}.${selection.alias?.value ?? name}`;
         repeats.set(place, (repeats.get(place) ?? 0) + 1);
         checkLimit('repeatedFields', repeats.get(place) ?? 0);
-        if (path === '' && (name === 'submit' || isOperation(name))) checkLimit('computations', ++computations);
+        if (path === '' && (name === 'submit' || name === 'submitBatch' || isOperation(name)))
+          checkLimit('computations', ++computations);
         if (selection.selectionSet) walk(selection.selectionSet, place, depth + 1);
       }
     };

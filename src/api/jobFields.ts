@@ -1,4 +1,3 @@
-import { validate as isUuid } from 'uuid';
 import { invalidInput } from '../algebra/errors.ts';
 import { OPERATIONS } from '../client/model.ts';
 import type {
@@ -8,14 +7,15 @@ import type {
   QueryJobsArgs,
   SubscriptionJobArgs,
 } from '../generated/schema.ts';
-import { encodeComputation } from '../jobs/encodedComputation.ts';
-import { hasEnded, type Job } from '../jobs/job.ts';
+import { type EncodedComputation, encodeComputation } from '../jobs/encodedComputation.ts';
+import type { Job } from '../jobs/job.ts';
 import { resolveLimits } from '../jobs/limits.ts';
 import { type Context, callerOf, type Services } from './context.ts';
 import { withExtensions } from './formatErrors.ts';
-import { computationOf, Lifted } from './large/liftInputs.ts';
+import { computationOf, lifted } from './large/liftInputs.ts';
+import { longPoll } from './longPoll.ts';
+import { newestFirst } from './newestFirst.ts';
 
-const MAX_WAIT_SECONDS = 300;
 const MAX_JOBS_PER_PAGE = 1000;
 /** A job outlives a restart of Redis, so a subscription to it does too. */
 const SUBSCRIPTION_OUTAGE_SECONDS = 15;
@@ -24,39 +24,25 @@ const SUBSCRIPTION_OUTAGE_SECONDS = 15;
 export function jobFields({ jobs, jobLimits }: Services) {
   return {
     Query: {
-      async job(_: unknown, { id, waitSeconds }: QueryJobArgs, { owner, gone, closing }: Context) {
-        const seconds = Math.min(waitSeconds ?? 0, MAX_WAIT_SECONDS);
-        if (seconds < 0) throw invalidInput('waitSeconds', `It cannot be negative, and is ${seconds}.`);
-        let job = await jobs.find(owner, id);
-        if (!job || hasEnded(job) || seconds === 0) return job;
+      job: (_: unknown, { id, waitSeconds }: QueryJobArgs, context: Context) =>
+        longPoll(
+          () => jobs.find(context.owner, id),
+          (job, signal) => jobs.watch(job, signal),
+          waitSeconds,
+          context,
+        ),
 
-        const waiting = new AbortController();
-        const stop = () => waiting.abort();
-        const timer = setTimeout(stop, closing.aborted ? 0 : 1000 * seconds);
-        for (const signal of [gone, closing]) signal.addEventListener('abort', stop, { signal: waiting.signal });
-        try {
-          for await (const latest of jobs.watch(job, waiting.signal)) job = latest;
-          return job;
-        } finally {
-          clearTimeout(timer);
-          stop();
-        }
-      },
-
-      async jobs(_: unknown, { state, first, after }: QueryJobsArgs, { owner }: Context) {
-        const count = first ?? 20;
-        if (count < 1 || count > MAX_JOBS_PER_PAGE)
-          throw invalidInput('first', `It must be from 1 to ${MAX_JOBS_PER_PAGE}, and is ${count}.`);
-        if (after && !isUuid(after)) throw invalidInput('after', 'It must be the "next" of an earlier page.');
-        const found = await jobs.list(owner, state ?? undefined, count + 1, after ?? undefined);
-        return { jobs: found.slice(0, count), next: found.length > count ? found[count - 1].id : null };
+      async jobs(_: unknown, { state, ...page }: QueryJobsArgs, { owner }: Context) {
+        const [found, next] = await newestFirst(page, MAX_JOBS_PER_PAGE, (count, before) =>
+          jobs.list(owner, state ?? undefined, count, before),
+        );
+        return { jobs: found, next };
       },
     },
 
     Mutation: {
       async submit(_: unknown, { computation, limits, fresh }: MutationSubmitArgs, context: Context) {
-        const encoded =
-          computation instanceof Lifted ? computation.computation : encodeComputation(computationOf(computation));
+        const encoded = lifted<EncodedComputation>(computation) ?? encodeComputation(computationOf(computation));
         const resolved = resolveLimits(limits, jobLimits, 'job');
         const job = await jobs.submit(callerOf(context), encoded, resolved, fresh ?? false);
         context.log.info({ jobId: job.id, operation: job.operation, cached: job.cached }, 'job accepted');
@@ -93,6 +79,8 @@ export function jobFields({ jobs, jobLimits }: Services) {
     },
 
     Job: {
+      input: (job: Job) => jobs.inputOf(job),
+      waitingFor: (job: Job) => (job.state === 'QUEUED' ? jobs.waitingOf(job.owner) : null),
       async result(job: Job) {
         const result = await jobs.resultOf(job);
         return result && { ...result, __typename: OPERATIONS[job.operation].resultType };

@@ -1,13 +1,14 @@
 import { type GraphQLField, type GraphQLSchema, getNamedType, isObjectType } from 'graphql';
 import { OPERATIONS, type OperationName } from '../client/model.ts';
 import type { Limits, PresentationTextArgs } from '../generated/schema.ts';
-import { encodeComputation } from '../jobs/encodedComputation.ts';
+import { type EncodedComputation, encodeComputation } from '../jobs/encodedComputation.ts';
 import { resolveLimits } from '../jobs/limits.ts';
 import { readWhole, StoredList } from '../jobs/results/openResult.ts';
 import type { Deferred } from '../operations/views/view.ts';
+import { batchFields } from './batchFields.ts';
 import { type Context, callerOf, type Services } from './context.ts';
 import { jobFields } from './jobFields.ts';
-import { Lifted } from './large/liftInputs.ts';
+import { lifted } from './large/liftInputs.ts';
 import { countItems, type List, type PageArguments, pageBounds } from './page.ts';
 import { presentationFields, type StoredPresentation } from './presentationFields.ts';
 import { proofFields } from './proofFields.ts';
@@ -23,7 +24,7 @@ export function resolvers(schema: GraphQLSchema, services: Services): Record<str
     (_: unknown, { input, limits }: { input: unknown; limits?: Limits }, context: Context) =>
       services.queries.compute(
         callerOf(context),
-        input instanceof Lifted ? input.computation : encodeComputation({ operation, input }),
+        lifted<EncodedComputation>(input) ?? encodeComputation({ operation, input }),
         resolveLimits(limits, services.queryLimits, 'query'),
       );
 
@@ -33,11 +34,18 @@ export function resolvers(schema: GraphQLSchema, services: Services): Record<str
     services,
   );
   const forJobs = jobFields(services);
+  const forBatches = batchFields(services);
   return {
     ...scalars,
     ...stored,
     ...forJobs,
-    Query: { ...forJobs.Query, ...Object.fromEntries(operations.map((operation) => [operation, query(operation)])) },
+    ...forBatches,
+    Mutation: { ...forJobs.Mutation, ...forBatches.Mutation },
+    Query: {
+      ...forJobs.Query,
+      ...forBatches.Query,
+      ...Object.fromEntries(operations.map((operation) => [operation, query(operation)])),
+    },
     Proof: { ...stored.Proof, ...proofFields(services) },
     Presentation: {
       ...stored.Presentation,

@@ -1,10 +1,16 @@
 import type { Limits, Progress, Status } from '../algebra/budget.ts';
-import { type Details, type ErrorCode, RelatorError } from '../algebra/errors.ts';
+import { counted, type Details, type ErrorCode, RelatorError } from '../algebra/errors.ts';
 import type { JobState } from '../generated/schema.ts';
 import type { OperationName } from '../operations/operation.ts';
 
 /** Of stored jobs and results. A change to either needs a new number, and a reader for the old. */
 export const FORMAT_VERSION = 1;
+
+/** Of the JSON that a job can show as its input. */
+export const MAX_KEPT_INPUT_BYTES = 2 ** 16;
+
+/** A run may itself be what kills its workers. */
+export const MAX_LOSSES = 10;
 
 export interface Computation {
   readonly operation: OperationName;
@@ -60,6 +66,21 @@ export function ended(job: Job, ending: Ending, progress = job.progress): Job {
 /** What a job shows of its computation. The list of methods that were tried is for an error alone. */
 export function progressOf({ progress, proven: { tried: _, ...proven } = {} }: Status): Progress | undefined {
   return progress && Object.keys(proven).length > 0 ? { ...progress, proven } : progress;
+}
+
+export function failed(code: ErrorCode, message: string, details: Details = {}): Ending {
+  return { state: 'FAILED', error: { code, message, details } };
+}
+
+export const OUR_FAULT = failed('INTERNAL', 'The job failed through a fault in Relator.');
+export const TOO_MANY_LOSSES = failed(
+  'INTERNAL',
+  'The workers that took this job stopped before they finished it, too many times.',
+);
+
+export function queueIsFull(maxQueued: number): RelatorError {
+  const message = `The limit of ${counted(maxQueued, 'queued job')} is reached; wait for some to end, or cancel some.`;
+  return new RelatorError('RATE_LIMITED', message, { limit: 'queuedJobs', maximum: maxQueued });
 }
 
 export function failureOf({ code, message, details }: Failure): Failure {

@@ -47,12 +47,12 @@ export class QueryService {
     }
     if (outcome.ending !== 'computed') throw new Error('The sandbox only read the input.');
     // After one look at an absent Redis, the answer does not wait for a second.
-    if (cached !== null) await this.results.put(key, outcome.pieces, 0).catch(ignoreOutage);
+    if (cached !== null) await this.results.put([{ key, pieces: outcome.pieces }], 0).catch(ignoreOutage);
     return openResult(async (index) => outcome.pieces[index]);
   }
 
   private async findCached(key: string): Promise<Record<string, unknown> | undefined> {
-    const id = await this.results.find(key, HOLD_SECONDS);
+    const [id] = await this.results.find([key], HOLD_SECONDS);
     return id ? openResult((index) => this.results.readPiece(id, index)) : undefined;
   }
 }

@@ -15,6 +15,9 @@ const MAX_ENDINGS_AT_ONCE = 500;
 export class RunInHand {
   /** Each heartbeat publishes its progress. */
   status: Status = {};
+  readonly onStatus = (status: Status) => {
+    this.status = status;
+  };
   /** Each heartbeat ends the jobs that this names. */
   overdue: EndingOf | undefined;
   private readonly attempt: Attempt;

@@ -1,17 +1,29 @@
 import { setMaxListeners } from 'node:events';
 import type { Logger } from 'pino';
 import { type Limits, limitReached } from '../algebra/budget.ts';
-import { type Details, type ErrorCode, grouped } from '../algebra/errors.ts';
 import { RELEASE } from '../release.ts';
 import type { Attempt, Backend, RunHandler, RunOrigin } from './backend.ts';
-import { type Ending, type Failure, failureOf, type Job } from './job.ts';
+import { runErrand } from './batches/runErrand.ts';
+import { isErrand } from './errand.ts';
+import {
+  type Ending,
+  type Failure,
+  failed,
+  failureOf,
+  type Job,
+  MAX_LOSSES,
+  OUR_FAULT,
+  TOO_MANY_LOSSES,
+} from './job.ts';
 import type { Metrics } from './metrics.ts';
-import { isFull, patiently } from './outage.ts';
+import { patiently } from './outage.ts';
 import type { MemoryPlan } from './planMemory.ts';
-import { type Pieces, sizeOf } from './results/encodeResult.ts';
+import type { Pieces } from './results/encodeResult.ts';
 import { RunInHand } from './runInHand.ts';
 import type { Outcome } from './sandbox/protocol.ts';
 import { SandboxPool } from './sandbox/sandboxPool.ts';
+import { storeResults } from './storeResults.ts';
+import type { Workshop } from './workshop.ts';
 
 export interface WorkerOptions {
   readonly concurrency: number;
@@ -24,17 +36,14 @@ export interface WorkerOptions {
   readonly fullSeconds: number;
 }
 
-/** A run may itself be what kills its workers. */
-const MAX_LOSSES = 10;
-
 /** Takes runs from the queue and computes them in sandboxes, until it is closed. */
-export class RunWorker implements RunHandler {
-  private readonly backend: Backend;
-  private readonly pool: SandboxPool;
+export class RunWorker implements RunHandler, Workshop {
+  readonly backend: Backend;
+  readonly pool: SandboxPool;
+  readonly options: WorkerOptions;
+  readonly log: Logger;
   private readonly closing = new AbortController();
   private readonly stopConsuming: () => Promise<void>;
-  private readonly options: WorkerOptions;
-  private readonly log: Logger;
 
   constructor(backend: Backend, options: WorkerOptions, log: Logger) {
     this.backend = backend;
@@ -60,11 +69,15 @@ export class RunWorker implements RunHandler {
   async handle(attempt: Attempt): Promise<boolean> {
     const run = new RunInHand(attempt, this.closing.signal);
     try {
-      await this.see(attempt, run).catch(async (error: unknown) => {
-        if (run.signal.aborted) return;
-        this.logOf(run).error({ err: error }, 'a job failed');
-        await run.end(() => failed('INTERNAL', 'The job failed through a fault in Relator.'));
-      });
+      // An errand must not end while it has a claim, so after a fault it is left to another attempt.
+      const errand = attempt.jobs.find(isErrand);
+      if (errand) await runErrand(errand, attempt.losses, run, this);
+      else
+        await this.see(attempt, run).catch(async (error: unknown) => {
+          if (run.signal.aborted) return;
+          this.logOf(run).error({ err: error }, 'a job failed');
+          await run.end(() => OUR_FAULT);
+        });
     } catch (error) {
       if (!run.signal.aborted) throw error;
     } finally {
@@ -77,8 +90,7 @@ export class RunWorker implements RunHandler {
   private async see(attempt: Attempt, run: RunInHand): Promise<void> {
     if (attempt.losses >= MAX_LOSSES) {
       this.logOf(run).error({ losses: attempt.losses }, 'gave up on a job');
-      const message = 'The workers that took this job stopped before they finished it, too many times.';
-      return run.end(() => failed('INTERNAL', message));
+      return run.end(() => TOO_MANY_LOSSES);
     }
     // The key of an earlier release may name another result than this one computes.
     const key = (await this.compareWith(attempt)) === 'same' ? attempt.key : undefined;
@@ -105,7 +117,7 @@ export class RunWorker implements RunHandler {
   /** The result may have been cached since the job was submitted. */
   private async serveFromCache(key: string, run: RunInHand): Promise<void> {
     if (run.jobs.every((job) => job.fresh)) return;
-    const resultId = await patiently(() => this.backend.results.find(key, this.options.holdSeconds), run.signal);
+    const [resultId] = await patiently(() => this.backend.results.find([key], this.options.holdSeconds), run.signal);
     const ending = { state: 'SUCCEEDED', cached: true, computeSeconds: 0 } as const;
     if (resultId) await run.end((job) => (job.fresh ? undefined : { ...ending, resultId }));
   }
@@ -123,13 +135,9 @@ export class RunWorker implements RunHandler {
 
     try {
       const outcome = await this.compute(input, limits, run);
-      if (outcome.ending === 'read') throw new Error('The sandbox only read the input.');
       const computeSeconds = outcome.seconds;
       computing.observe(labels, computeSeconds);
-      const ending =
-        outcome.ending === 'failed'
-          ? await this.cutShort(outcome.error, outcome.partial, run)
-          : await this.store(key, outcome.pieces, run);
+      const ending = await this.store(key, outcome, run);
       if (ending.error) failures.inc({ ...labels, code: ending.error.code });
       log.info({ computeSeconds, state: ending.state, code: ending.error?.code }, 'job ended');
       if (outcome.status.progress) run.status = outcome.status;
@@ -155,7 +163,7 @@ export class RunWorker implements RunHandler {
       // A later heartbeat ends the job, once what it is to get has been stored.
       if (!endings.has(job.id)) {
         endings.set(job.id, undefined);
-        this.cutShort(error, partial, run).then(
+        this.store(undefined, { ending: 'failed', error, partial, seconds: computeSeconds, status: {} }, run).then(
           (ending) => endings.set(job.id, { ...ending, computeSeconds }),
           () => endings.delete(job.id),
         );
@@ -166,9 +174,7 @@ export class RunWorker implements RunHandler {
       const request = { task: 'run', operation: run.jobs[0].operation, input, limits } as const;
       return await this.pool.perform(request, {
         signal: run.signal,
-        onStatus: (latest) => {
-          run.status = latest;
-        },
+        onStatus: run.onStatus,
         onPartial: (latest) => {
           partial = latest;
         },
@@ -178,33 +184,8 @@ export class RunWorker implements RunHandler {
     }
   }
 
-  /** A result so far is not cached, since more time might tell more. */
-  private async cutShort(error: Failure, partial: Pieces | undefined, run: RunInHand): Promise<Ending> {
-    return partial ? this.store(undefined, partial, run) : { state: 'FAILED', error };
-  }
-
-  /** Waits out an outage, but for room only for a time. */
-  private async store(key: string | undefined, pieces: Pieces, run: RunInHand): Promise<Ending> {
-    const { holdSeconds, fullSeconds } = this.options;
-    const bytes = sizeOf(pieces);
-    let deadline: number | undefined;
-    const mayWait = (error: unknown) => {
-      if (!isFull(error)) return true;
-      if (deadline === undefined) {
-        this.logOf(run).warn({ bytes }, 'Redis has no room for a result');
-        run.status = { progress: { message: 'Waiting for room in Redis to store the result' } };
-        deadline = performance.now() + 1000 * fullSeconds;
-      }
-      return performance.now() < deadline;
-    };
-    try {
-      const resultId = await patiently(() => this.backend.results.put(key, pieces, holdSeconds), run.signal, mayWait);
-      return { state: 'SUCCEEDED', resultId };
-    } catch (error) {
-      if (!isFull(error)) throw error;
-      const message = `The result takes ${grouped(bytes)} bytes, and Redis had no room for it within ${fullSeconds} s. Ask for less, or give Redis more memory.`;
-      return failed('UNAVAILABLE', message, { full: true, bytes });
-    }
+  private async store(key: string | undefined, outcome: Outcome, run: RunInHand): Promise<Ending> {
+    return (await storeResults([{ key, outcome }], this.options.holdSeconds, run, this))[0];
   }
 
   private logOf({ jobs }: RunInHand): Logger {
@@ -215,10 +196,6 @@ export class RunWorker implements RunHandler {
 /** A release candidate counts as its release. */
 function numbersOf(release: string): string {
   return release.split(/[-+]/)[0];
-}
-
-function failed(code: ErrorCode, message: string, details: Details = {}): Ending {
-  return { state: 'FAILED', error: { code, message, details } };
 }
 
 function allowsMore(job: Job, limits: Limits, error: Failure | undefined): boolean {

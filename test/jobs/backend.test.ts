@@ -20,7 +20,12 @@ for (const name of ['memory', 'Redis']) {
         ? await redisBackend(redis.url, retention, pino({ level: 'silent' }))
         : memoryBackend(retention);
       onTestFinished(() => backend.close());
-      return { ...backend, admin: redis?.admin };
+      const results = {
+        ...backend.results,
+        put: async (key, pieces, seconds) => (await backend.results.put([{ key, pieces }], seconds))[0],
+        find: async (key, seconds) => (await backend.results.find([key], seconds))[0],
+      };
+      return { ...backend, results, admin: redis?.admin };
     }
 
     /** One worker. `next` ends the run in hand, and returns the attempt that the worker is then given. */
@@ -152,7 +157,7 @@ for (const name of ['memory', 'Redis']) {
     test('ended jobs and unused results expire, and waiting jobs do not', async () => {
       const { jobs, results } = await open({ jobSeconds: 0.2, cacheSeconds: 0.2 });
       await jobs.admit(job('waiting'), INPUT, 1);
-      await jobs.record({ ...job('ended'), state: 'SUCCEEDED' });
+      await jobs.record({ ...job('ended'), state: 'SUCCEEDED' }, INPUT);
       const id = await results.put('key', bytes(0), 0.2);
       await sleep(400);
       expect([await jobs.read('ended'), await results.find('key', 0), await results.readPiece(id, 0)]).toEqual([

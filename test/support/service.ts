@@ -16,6 +16,8 @@ const JOB =
 /** Work that never ends and needs little memory. Different tags make different work. */
 export const endless = (tag = 'a') => ({ nilpotentQuotient: { presentation: `<${tag},z | ${tag}^2, z^2>` } });
 
+const BATCH = 'id total succeeded failed cancelled isFinished';
+
 export const cyclic = (n) => ({ order: { presentation: `<a | a^${n}>` } });
 export const ORDER = '... on OrderResult { order }';
 export const IS_COMPUTING = { state: 'RUNNING', progress: { message: expect.stringMatching(/class/i) } };
@@ -115,6 +117,14 @@ export function clientOf(url, headers = {}) {
     run: async (computation, result, options = {}) => job((await submit(computation, options)).id, 50, result),
     cancel: (id) => ask(`mutation ($id: ID!) { cancel(id: $id) { ${JOB} } }`, { id }),
     until: (id, expected, timeout = 60_000) => expect.poll(() => job(id), { timeout }).toMatchObject(expected),
+    submitBatch: (computations, options = {}) =>
+      ask(
+        `mutation ($items: [BatchItem!]!, $limits: Limits, $fresh: Boolean) { submitBatch(items: $items, limits: $limits, fresh: $fresh) { ${BATCH} } }`,
+        { items: computations.map((computation, i) => ({ label: `item ${i}`, computation })), ...options },
+      ),
+    batch: (id, waitSeconds = 0, more = '') =>
+      ask(`{ batch(id: "${id}", waitSeconds: ${waitSeconds}) { ${BATCH} ${more} } }`),
+    cancelBatch: (id) => ask(`mutation { cancelBatch(id: "${id}") { ${BATCH} } }`),
     readiness: async () => (await fetch(`${url}/readyz`)).status,
   };
 }

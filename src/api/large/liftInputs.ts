@@ -13,7 +13,8 @@ import {
   visitWithTypeInfo,
 } from 'graphql';
 import { isOperation } from '../../client/model.ts';
-import type { Computation as SchemaComputation } from '../../generated/schema.ts';
+import type { BatchItem, Computation as SchemaComputation } from '../../generated/schema.ts';
+import { type EncodedBatch, encodeBatch } from '../../jobs/batches/encodeBatch.ts';
 import { type EncodedComputation, encodeComputation } from '../../jobs/encodedComputation.ts';
 import type { Computation } from '../../jobs/job.ts';
 
@@ -24,41 +25,58 @@ export interface LightRequest {
   /** As they were sent, but only those that are still used. */
   readonly variables: Record<string, unknown>;
   /** By the name of its variable. */
-  readonly inputs: Record<string, EncodedComputation>;
+  readonly inputs: Record<string, Encoded>;
 }
+
+type Encoded = EncodedComputation | EncodedBatch;
 
 /** What a resolver finds in place of an argument that was lifted. No request can make one. */
 export class Lifted {
-  readonly computation: EncodedComputation;
+  readonly encoded: Encoded;
 
-  constructor(computation: EncodedComputation) {
-    this.computation = computation;
+  constructor(encoded: Encoded) {
+    this.encoded = encoded;
   }
 }
 
-/** Takes the `input` of each query and the `computation` of each `submit` out of a document with one operation. */
+/** What an argument was encoded as, if it was lifted. */
+export function lifted<T extends Encoded>(argument: unknown): T | undefined {
+  return argument instanceof Lifted ? (argument.encoded as T) : undefined;
+}
+
+/** The argument of each mutation that may be large, and how it is encoded. */
+const SUBMISSIONS: Record<string, readonly [string, (given: never) => Encoded]> = {
+  submit: ['computation', (given: SchemaComputation) => encodeComputation(computationOf(given))],
+  submitBatch: ['items', batchOf],
+};
+
+/** Takes the `input` of each query, and what each mutation submits, out of a document with one operation. */
 export function liftInputs(
   schema: GraphQLSchema,
   document: DocumentNode,
   variables: { readonly sent: Record<string, unknown>; readonly coerced: Record<string, unknown> },
 ): LightRequest {
-  const inputs: Record<string, EncodedComputation> = {};
+  const inputs: Record<string, Encoded> = {};
   const types = new TypeInfo(schema);
   const lift = (node: FieldNode): FieldNode => {
     const [field, parent] = [types.getFieldDef(), types.getParentType()];
     const operation = node.name.value;
     const isQuery = parent === schema.getQueryType() && isOperation(operation);
-    if (!field || !(isQuery || (parent === schema.getMutationType() && operation === 'submit'))) return node;
-    const argument = isQuery ? 'input' : 'computation';
+    const submission = parent === schema.getMutationType() && SUBMISSIONS[operation];
+    const how = isQuery
+      ? (['input', (input: unknown) => encodeComputation({ operation, input })] as const)
+      : submission;
+    if (!field || !how) return node;
+    const [argument, encode] = how;
     const only = { ...field, args: field.args.filter(({ name }) => name === argument) };
     const given = getArgumentValues(only, node, variables.coerced)[argument];
     // No name in a document begins with a digit.
     const name = `${Object.keys(inputs).length}input`;
-    inputs[name] = encodeComputation(isQuery ? { operation, input: given } : computationOf(given as SchemaComputation));
-    const lifted = (node.arguments ?? []).map((one) =>
+    inputs[name] = encode(given as never);
+    const replaced = (node.arguments ?? []).map((one) =>
       one.name.value === argument ? { ...one, value: variable(name) } : one,
     );
-    return { ...node, arguments: lifted };
+    return { ...node, arguments: replaced };
   };
   const light = visit(document, visitWithTypeInfo(types, { Field: { enter: (node) => changed(node, lift(node)) } }));
 
@@ -93,6 +111,10 @@ export function liftInputs(
 export function computationOf(given: SchemaComputation): Computation {
   const [[operation, input]] = Object.entries(given);
   return { operation, input } as Computation;
+}
+
+export function batchOf(items: readonly BatchItem[]): EncodedBatch {
+  return encodeBatch(items.map(({ label, computation }) => ({ ...computationOf(computation), label: label ?? null })));
 }
 
 function variable(value: string): VariableNode {

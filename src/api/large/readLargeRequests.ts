@@ -44,7 +44,7 @@ export function readLargeRequests(server: FastifyInstance): Replacements {
       return reply.code(answer.refusal.statusCode).send(answer.refusal.response);
     }
     const { document, variables, inputs } = answer.light;
-    for (const [name, computation] of Object.entries(inputs)) variables[name] = new Lifted(computation);
+    for (const [name, encoded] of Object.entries(inputs)) variables[name] = new Lifted(encoded);
     replacements.set(request, { document, variables });
     return streamOf(Buffer.from(isJson ? JSON.stringify({ query: STAND_IN }) : STAND_IN));
   });

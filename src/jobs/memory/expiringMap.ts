@@ -10,6 +10,10 @@ export class ExpiringMap<T> {
     this.entries.set(key, { value, until: Date.now() + 1000 * seconds });
   }
 
+  delete(key: string): void {
+    this.entries.delete(key);
+  }
+
   secondsLeft(key: string): number {
     return ((this.entries.get(key)?.until ?? 0) - Date.now()) / 1000;
   }

@@ -1,22 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Backend, ResultStore, Retention } from '../backend.ts';
-import type { Job } from '../job.ts';
 import { type Pieces, sizeOf } from '../results/encodeResult.ts';
 import { ExpiringMap } from './expiringMap.ts';
-import { MemoryJobs } from './memoryJobs.ts';
+import { MemoryBatches, type StoredBatch } from './memoryBatches.ts';
+import { MemoryJobs, type StoredJob } from './memoryJobs.ts';
 
 /** Jobs that live in this process and end with it. */
 export function memoryBackend(retention: Retention): Backend {
-  const stored = new ExpiringMap<Job>();
+  const stored = new ExpiringMap<StoredJob>();
+  const batches = new ExpiringMap<StoredBatch>();
   const held = new ExpiringMap<Pieces>();
   const sweeper = setInterval(() => {
-    stored.sweep();
-    held.sweep();
+    for (const map of [stored, batches, held]) map.sweep();
   }, 60_000).unref();
   const jobs = new MemoryJobs(stored, retention.jobSeconds);
   return {
     jobs,
+    batches: new MemoryBatches(batches, jobs, retention.jobSeconds),
     results: memoryResults(held, retention),
     queue: jobs,
     checkReady: async () => {},
@@ -36,14 +37,22 @@ function memoryResults(held: ExpiringMap<Pieces>, { cacheBytes, cacheSeconds }: 
     return id;
   };
   return {
-    async put(key, pieces, holdSeconds) {
-      const id = randomUUID();
-      if (key) cache.set(key, { id, pieces });
-      return hold(id, pieces, holdSeconds);
-    },
-    async find(key, holdSeconds) {
-      const found = cache.get(key);
-      return found && hold(found.id, found.pieces, holdSeconds);
+    put: async (results, holdSeconds) =>
+      results.map(({ key, pieces }) => {
+        const id = randomUUID();
+        if (key) cache.set(key, { id, pieces });
+        return hold(id, pieces, holdSeconds);
+      }),
+    find: async (keys, holdSeconds) =>
+      keys.map((key) => {
+        const found = cache.get(key);
+        return found && hold(found.id, found.pieces, holdSeconds);
+      }),
+    async hold(ids, holdSeconds) {
+      for (const id of ids) {
+        const pieces = held.get(id);
+        if (pieces) hold(id, pieces, holdSeconds);
+      }
     },
     readPiece: async (id, index) => held.get(id)?.[index],
   };

@@ -2,9 +2,15 @@ import type { Progress } from '../../algebra/budget.ts';
 import type { JobState } from '../../generated/schema.ts';
 import { RELEASE } from '../../release.ts';
 import type { Attempt, JobStore, RunHandler, RunQueue } from '../backend.ts';
+import { isErrand } from '../errand.ts';
 import { FairQueue } from '../fairQueue.ts';
-import { hasEnded, type Job, running } from '../job.ts';
+import { hasEnded, type Job, MAX_KEPT_INPUT_BYTES, running } from '../job.ts';
 import type { ExpiringMap } from './expiringMap.ts';
+
+export interface StoredJob {
+  readonly job: Job;
+  readonly input: Uint8Array | undefined;
+}
 
 interface Run {
   readonly input: Uint8Array;
@@ -18,7 +24,7 @@ interface Run {
 
 /** The jobs and runs of one process. Nothing here can be cut off, so a run has only one attempt. */
 export class MemoryJobs implements JobStore, RunQueue {
-  private readonly stored: ExpiringMap<Job>;
+  private readonly stored: ExpiringMap<StoredJob>;
   private readonly keepSeconds: number;
   private readonly runs = new Map<string, Run>();
   /** The ids of the jobs that count against each owner's limit. */
@@ -26,21 +32,27 @@ export class MemoryJobs implements JobStore, RunQueue {
   private readonly turns = new FairQueue(0, { maxWaiting: Number.POSITIVE_INFINITY });
   private readonly listeners: ((key: string) => void)[] = [];
   private readonly inHand = new Set<Promise<unknown>>();
+  private workers = 0;
   private handler: RunHandler | undefined;
 
-  constructor(stored: ExpiringMap<Job>, keepSeconds: number) {
+  constructor(stored: ExpiringMap<StoredJob>, keepSeconds: number) {
     this.stored = stored;
     this.keepSeconds = keepSeconds;
   }
 
   async read(id: string): Promise<Job | undefined> {
-    const job = this.stored.get(id);
+    const job = this.stored.get(id)?.job;
     return job && this.current(job);
+  }
+
+  async readInput(id: string): Promise<Uint8Array | undefined> {
+    return this.stored.get(id)?.input;
   }
 
   async list(owner: string, state: JobState | undefined, count: number, before: string | undefined): Promise<Job[]> {
     return this.stored
       .values()
+      .map(({ job }) => job)
       .filter((job) => job.owner === owner && (!before || job.id < before))
       .map((job) => this.current(job))
       .filter((job) => !state || job.state === state)
@@ -48,15 +60,13 @@ export class MemoryJobs implements JobStore, RunQueue {
       .slice(0, count);
   }
 
-  async record(job: Job): Promise<void> {
-    this.stored.set(job.id, job, this.keepSeconds);
+  async record(job: Job, input: Uint8Array): Promise<void> {
+    this.store(job, input, this.keepSeconds);
   }
 
   async admit(job: Job, input: Uint8Array, maxQueued: number): Promise<Job | undefined> {
-    const counted = this.counted.get(job.owner) ?? new Set();
-    if (counted.size >= maxQueued) return undefined;
-    this.counted.set(job.owner, counted.add(job.id));
-    this.stored.set(job.id, job, Number.POSITIVE_INFINITY);
+    if (!this.count(job, maxQueued)) return undefined;
+    this.store(job, input, Number.POSITIVE_INFINITY);
     const run: Run = this.runs.get(job.key) ?? { input, members: new Map(), joined: [] };
     this.runs.set(job.key, run);
     const inLine = new AbortController();
@@ -74,14 +84,36 @@ export class MemoryJobs implements JobStore, RunQueue {
     this.listeners.push(listener);
   }
 
+  announce(key: string): void {
+    for (const listener of this.listeners) listener(key);
+  }
+
+  /** Counts a job or a batch against its owner's limit, unless that is reached. */
+  count({ owner, id }: Pick<Job, 'owner' | 'id'>, maxQueued: number): boolean {
+    const counted = this.counted.get(owner) ?? new Set();
+    if (counted.size >= maxQueued) return false;
+    this.counted.set(owner, counted.add(id));
+    return true;
+  }
+
+  uncount({ owner, id }: Pick<Job, 'owner' | 'id'>): void {
+    this.counted.get(owner)?.delete(id);
+  }
+
+  async load(): Promise<{ workers: number; running: number }> {
+    return { workers: this.workers, running: this.inHand.size };
+  }
+
   async depth(): Promise<number> {
     return [...this.runs.values()].filter((run) => !run.startedAt).length;
   }
 
   consume(concurrency: number, handler: RunHandler): () => Promise<void> {
     this.handler = handler;
+    this.workers = concurrency;
     this.turns.resize(concurrency);
     return async () => {
+      this.workers = 0;
       this.turns.resize(0);
       await Promise.allSettled(this.inHand);
     };
@@ -93,7 +125,7 @@ export class MemoryJobs implements JobStore, RunQueue {
     if (!first || run.startedAt || !this.handler) return;
     run.startedAt = Date.now();
     for (const { inLine } of run.members.values()) inLine.abort();
-    this.counted.get(first.job.owner)?.delete(first.job.id);
+    this.uncount(first.job);
     this.end(key, []);
     const handling = this.handler.handle(this.attemptAt(key, run));
     this.inHand.add(handling);
@@ -122,11 +154,16 @@ export class MemoryJobs implements JobStore, RunQueue {
     for (const job of jobs) {
       run?.members.get(job.id)?.inLine.abort();
       if (!run?.members.delete(job.id)) continue;
-      this.counted.get(job.owner)?.delete(job.id);
-      this.stored.set(job.id, job, this.keepSeconds);
+      this.uncount(job);
+      if (isErrand(job)) this.stored.delete(job.id);
+      else this.store(job, this.stored.get(job.id)?.input, this.keepSeconds);
     }
     if (run?.members.size === 0) this.runs.delete(key);
-    for (const listener of this.listeners) listener(key);
+    this.announce(key);
+  }
+
+  private store(job: Job, input: Uint8Array | undefined, seconds: number): void {
+    this.stored.set(job.id, { job, input: input && input.length <= MAX_KEPT_INPUT_BYTES ? input : undefined }, seconds);
   }
 
   private current(job: Job): Job {

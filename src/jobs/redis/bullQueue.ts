@@ -69,6 +69,10 @@ export class BullQueue {
     return guarded(this.queue.getJobCountByTypes('wait', 'prioritized', 'delayed'));
   }
 
+  running(): Promise<number> {
+    return guarded(this.queue.getActiveCount());
+  }
+
   /** Hands out entries until the returned function is called, which waits for those in hand. */
   consume(connection: Redis, concurrency: number, handle: EntryHandler, log: Logger): () => Promise<void> {
     const offer = async (job: BullJob<Data>, token?: string) => {

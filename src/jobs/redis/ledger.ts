@@ -1,10 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
-import type { Job } from '../job.ts';
+import { type Job, MAX_KEPT_INPUT_BYTES } from '../job.ts';
 import { cutIntoPieces } from '../joinPieces.ts';
+import { type Pieces, sizeOf } from '../results/encodeResult.ts';
+import { ADMIT_BATCH, CLAIM, END_ITEMS, REPORT } from './batchScripts.ts';
 import type { BullQueue, Entry } from './bullQueue.ts';
 import { PREFIX } from './connection.ts';
 import { type Argument, defineScript } from './defineScript.ts';
+import { redisIsFull } from './guarded.ts';
 import { ADMIT, ADOPT, RECHECK, RECORD, START, SUSPEND, SWEEP, UPDATE } from './ledgerScripts.ts';
 import { RESERVE_BYTES, type RedisResults } from './redisResults.ts';
 import { asBuffer, footprint, writePieces } from './writePieces.ts';
@@ -17,6 +20,10 @@ const SCRIPTS = {
   update: UPDATE,
   suspend: SUSPEND,
   sweep: SWEEP,
+  admitBatch: ADMIT_BATCH,
+  claim: CLAIM,
+  report: REPORT,
+  endItems: END_ITEMS,
 };
 
 type Reply = [verdict: string, entries: [string, string, string, number][], ...more: unknown[]];
@@ -25,7 +32,6 @@ type Reply = [verdict: string, entries: [string, string, string, number][], ...m
 export type InputArguments = readonly [json: Buffer | '', name: string, pieces: number];
 
 export const NO_INPUT: InputArguments = ['', '', 0];
-const MAX_INLINE_BYTES = 2 ** 16;
 
 /**
  * Changes the ledger, and then brings the queue into line with it. That second step may be cut off or fail: the
@@ -72,18 +78,35 @@ export class Ledger {
     return [verdict, ...(more as More)];
   }
 
-  /** An input that is small enough to go with its run; nothing for one that must be uploaded first. */
-  inline(input: Uint8Array): InputArguments | undefined {
-    return input.length <= MAX_INLINE_BYTES ? [asBuffer(input), '', 0] : undefined;
+  /** For a change that is refused when Redis is full. The cache gives way first. */
+  async changeWithRoom<More extends unknown[] = []>(
+    name: keyof typeof SCRIPTS,
+    ...args: Argument[]
+  ): Promise<[string, ...More]> {
+    const first = await this.change<More>(name, ...args);
+    if (first[0] !== 'full') return first;
+    await this.results.makeRoom(RESERVE_BYTES);
+    const second = await this.change<More>(name, ...args);
+    if (second[0] === 'full') throw redisIsFull();
+    return second;
   }
 
-  /** It expires unless a run claims it. */
+  /** An input that is small enough to go with its run; nothing for one that must be uploaded first. */
+  inline(input: Uint8Array): InputArguments | undefined {
+    return input.length <= MAX_KEPT_INPUT_BYTES ? [asBuffer(input), '', 0] : undefined;
+  }
+
   async upload(input: Uint8Array): Promise<InputArguments> {
-    await this.results.makeRoom(footprint(input.length) + RESERVE_BYTES);
     const name = `${PREFIX}:input:${randomUUID()}`;
     const pieces = cutIntoPieces(input);
-    await writePieces(this.bulk, name, pieces);
+    await this.write(name, pieces);
     return ['', name, pieces.length];
+  }
+
+  /** The hash expires unless a run or a batch claims it. */
+  async write(name: string, pieces: Pieces): Promise<void> {
+    await this.results.makeRoom(footprint(sizeOf(pieces)) + RESERVE_BYTES);
+    await writePieces(this.bulk, name, pieces);
   }
 }
 

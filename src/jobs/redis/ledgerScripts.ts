@@ -3,10 +3,11 @@
  * that it changes and cannot be cut off half way.
  *
  *     relator:job:ID             a job as JSON: as it was queued until it ends, and then as it ended, until it expires
+ *     relator:given:ID           the JSON of a job's input, unless that is large
  *     relator:jobs:OWNER:STATE   the ids of an owner's jobs in a state, or in ALL, in lexicographic order
- *     relator:expiring           "OWNER:ID" of each ended job, by the time at which it expires
+ *     relator:expiring           "OWNER:ID" of each ended job or batch, by the time at which it expires
  *     relator:open               hash: the cache key of each job that has not ended
- *     relator:counted:OWNER      the ids of the jobs that count against an owner's limit
+ *     relator:counted:OWNER      the ids of the jobs and batches that count against an owner's limit
  *     relator:work:KEY           hash, a run: `format`, `id`, `release`, `priority`, `joined`, `losses`; `input`, or
  *                                `inputName` and `inputPieces`; while started `attempt`, `startedAt`, `progress`, `doubtedAt`
  *     relator:members:KEY        "OWNER:ID" of a run's jobs, in the order in which they joined
@@ -19,6 +20,7 @@
  * Turns. Each owner with queued jobs has a head, which is its oldest and its newest job alternately. Heads have a
  * higher priority in BullMQ than the backlog. When one starts, its owner's next head goes behind the other heads.
  */
+import { ERRAND_MARK } from '../errand.ts';
 import { PREFIX } from './connection.ts';
 
 /** Of runs and their entries in the queue. Format 1 is read by adoptFormat1.ts. */
@@ -33,7 +35,7 @@ export const DOUBT_MILLISECONDS = 2500;
 /** When an entry is checked: soon after it has changed, and then now and again. */
 const [SOON, WHILE_RUNNING, WHILE_QUEUED] = [3000, 10_000, 60_000];
 
-const SHARED = `
+export const SHARED = `
 local P = '${PREFIX}:'
 local function index(owner, state) return P .. 'jobs:' .. owner .. ':' .. state end
 local function split(member) return string.match(member, '(.*):(.*)') end
@@ -83,8 +85,13 @@ local function store(owner, id, state, job)
   call('ZADD', index(owner, state), 0, id)
 end
 local function storeEnded(owner, id, state, job, keep)
+  if string.sub(owner, -1) == '${ERRAND_MARK}' then
+    unlist(owner, id)
+    return call('ZREM', index(owner, 'ALL'), id), call('DEL', P .. 'job:' .. id)
+  end
   store(owner, id, state, job)
   call('PEXPIRE', P .. 'job:' .. id, keep)
+  call('PEXPIRE', P .. 'given:' .. id, keep)
   call('ZADD', P .. 'expiring', now + keep + 1000, owner .. ':' .. id)
 end
 
@@ -108,6 +115,21 @@ local function jobsSince(key, joined)
     jobs[i] = call('GET', P .. 'job:' .. id)
   end
   return jobs
+end
+
+local function open(key, runId, release)
+  if call('EXISTS', P .. 'work:' .. key) == 1 then return end
+  call('HSET', P .. 'work:' .. key, 'format', ${RUN_FORMAT}, 'id', runId, 'release', release, 'priority', ${BACKLOG})
+  call('ZADD', P .. 'due', now + ${SOON}, key)
+  list(key)
+end
+local function join(key, owner, id, job)
+  local run = P .. 'work:' .. key
+  store(owner, id, call('HEXISTS', run, 'attempt') == 1 and 'RUNNING' or 'QUEUED', job)
+  call('HSET', P .. 'open', id, key)
+  call('SADD', P .. 'counted:' .. owner, id)
+  call('ZADD', P .. 'members:' .. key, call('HINCRBY', run, 'joined', 1), owner .. ':' .. id)
+  chooseHead(owner)
 end`;
 
 /** ARGV[1..6] are the key, an id and a release for a new run, and the input: its JSON, or its name and size in pieces. */
@@ -116,12 +138,8 @@ local key, runId, release, input, inputName, inputPieces = unpack(ARGV, 1, 6)
 local run = P .. 'work:' .. key
 local hasInput = call('HEXISTS', run, 'input') + call('HEXISTS', run, 'inputName') > 0
 local isUploaded = inputName ~= '' and call('HLEN', inputName) == tonumber(inputPieces)
-local function open()
-  if call('EXISTS', run) == 0 then
-    call('HSET', run, 'format', ${RUN_FORMAT}, 'id', runId, 'release', release, 'priority', ${BACKLOG})
-    call('ZADD', P .. 'due', now + ${SOON}, key)
-    list(key)
-  end
+local function openWithInput()
+  open(key, runId, release)
   if isUploaded and not hasInput then
     call('HSET', run, 'inputName', inputName, 'inputPieces', inputPieces)
     call('PERSIST', inputName)
@@ -130,13 +148,6 @@ local function open()
   elseif input ~= '' and not hasInput then
     call('HSET', run, 'input', input)
   end
-end
-local function join(owner, id, job)
-  store(owner, id, call('HEXISTS', run, 'attempt') == 1 and 'RUNNING' or 'QUEUED', job)
-  call('HSET', P .. 'open', id, key)
-  call('SADD', P .. 'counted:' .. owner, id)
-  call('ZADD', P .. 'members:' .. key, call('HINCRBY', run, 'joined', 1), owner .. ':' .. id)
-  chooseHead(owner)
 end`;
 
 export const ADMIT = `${JOINING}
@@ -145,8 +156,9 @@ if isLater(key) then return {'later', {}, call('HGET', run, 'format')} end
 if call('SCARD', P .. 'counted:' .. owner) >= tonumber(limit) then return {'limited', {}} end
 if lacking(room) > 0 then return {'full', {}} end
 if not hasInput and input == '' and not isUploaded then return {'needsInput', {}} end
-open()
-join(owner, id, job)
+openWithInput()
+join(key, owner, id, job)
+if input ~= '' then call('SET', P .. 'given:' .. id, input) end
 return {'admitted', entries, call('HGET', run, 'startedAt') or ''}`;
 
 /** Moves the jobs of a run of format 1 into the ledger, unless that run has changed since it was read. */
@@ -157,13 +169,14 @@ if inputName ~= '' and not isUploaded then return {'changed', {}} end
 call('DEL', P .. 'run:' .. key, P .. 'runs:' .. entry, P .. 'runs:' .. entry .. ':lock')
 call('LREM', P .. 'runs:wait', -1, entry)
 call('LREM', P .. 'runs:active', -1, entry)
-open()
-for i = 9, #ARGV, 3 do join(ARGV[i], ARGV[i + 1], ARGV[i + 2]) end
+openWithInput()
+for i = 9, #ARGV, 3 do join(key, ARGV[i], ARGV[i + 1], ARGV[i + 2]) end
 return {'adopted', entries}`;
 
 export const RECORD = `${SHARED}
-local owner, id, state, job, keep, room = unpack(ARGV)
+local owner, id, state, job, keep, room, input = unpack(ARGV)
 if lacking(room) > 0 then return {'full', {}} end
+if input ~= '' then call('SET', P .. 'given:' .. id, input) end
 storeEnded(owner, id, state, job, keep)
 return {'recorded', {}}`;
 
@@ -248,6 +261,7 @@ for _, member in ipairs(expired) do
   local owner, id = split(member)
   unlist(owner, id)
   call('ZREM', index(owner, 'ALL'), id)
+  call('ZREM', P .. 'batches:' .. owner, id)
   call('ZREM', P .. 'expiring', member)
 end
 local due = call('ZRANGEBYSCORE', P .. 'due', 0, now, 'LIMIT', 0, 100)

@@ -11,6 +11,7 @@ import { BULK, connect, IMPATIENT, type Options, PATIENT, PREFIX } from './conne
 import { Fitness } from './fitness.ts';
 import { guarded } from './guarded.ts';
 import { Ledger } from './ledger.ts';
+import { redisBatches } from './redisBatches.ts';
 import { redisJobs } from './redisJobs.ts';
 import { redisQueue } from './redisQueue.ts';
 import { RESERVE_BYTES, type RedisResults, redisResults } from './redisResults.ts';
@@ -50,9 +51,10 @@ export async function redisBackend(address: string, retention: Retention, log: L
   };
 
   return {
-    jobs: redisJobs({ redis, ledger, queue, results, subscribe }),
+    jobs: redisJobs({ redis, ledger, queue, subscribe }),
+    batches: redisBatches(ledger),
     results,
-    queue: redisQueue(ledger, queue, () => open(PATIENT), log),
+    queue: redisQueue(ledger, queue, upkeep, () => open(PATIENT), log),
     async checkReady() {
       if (fitness.fault) throw new RelatorError('UNAVAILABLE', fitness.fault);
       await results.makeRoom(RESERVE_BYTES);

@@ -8,21 +8,20 @@ import { adoptRun } from './adoptFormat1.ts';
 import type { BullQueue } from './bullQueue.ts';
 import { PREFIX } from './connection.ts';
 import { defineScript } from './defineScript.ts';
-import { guarded, piecesLost, redisIsFull } from './guarded.ts';
+import { guarded, piecesLost } from './guarded.ts';
 import { type InputArguments, type Ledger, NO_INPUT, rowOf } from './ledger.ts';
 import { READ } from './ledgerScripts.ts';
-import { RESERVE_BYTES, type RedisResults } from './redisResults.ts';
+import { RESERVE_BYTES } from './redisResults.ts';
 
 export interface JobParts {
   readonly redis: Redis;
   readonly ledger: Ledger;
   readonly queue: BullQueue;
-  readonly results: RedisResults;
   readonly subscribe: JobStore['onChange'];
 }
 
 /** The ledger as an API uses it. */
-export function redisJobs({ redis, ledger, queue, results, subscribe }: JobParts): JobStore {
+export function redisJobs({ redis, ledger, queue, subscribe }: JobParts): JobStore {
   const readStored = defineScript<[string, string, string][]>(redis, 'readJobs', READ);
 
   async function readAll(ids: readonly string[]): Promise<Job[]> {
@@ -33,16 +32,6 @@ export function redisJobs({ redis, ledger, queue, results, subscribe }: JobParts
         ? running(job, Number(startedAt), progress ? JSON.parse(progress) : undefined)
         : job;
     });
-  }
-
-  /** The cache gives way before anything is refused. */
-  async function withRoom<Reply extends [string, ...unknown[]]>(change: () => Promise<Reply>): Promise<Reply> {
-    const first = await change();
-    if (first[0] !== 'full') return first;
-    await results.makeRoom(RESERVE_BYTES);
-    const second = await change();
-    if (second[0] === 'full') throw redisIsFull();
-    return second;
   }
 
   return {
@@ -63,14 +52,17 @@ export function redisJobs({ redis, ledger, queue, results, subscribe }: JobParts
       return jobs.slice(0, count);
     },
 
-    async record(job) {
-      await withRoom(() => ledger.change('record', ...rowOf(job), ledger.keepMilliseconds, RESERVE_BYTES));
+    readInput: async (id) => (await guarded(ledger.bulk.getBuffer(`${PREFIX}:given:${id}`))) ?? undefined,
+
+    async record(job, input) {
+      const [json] = ledger.inline(input) ?? NO_INPUT;
+      await ledger.changeWithRoom('record', ...rowOf(job), ledger.keepMilliseconds, RESERVE_BYTES, json);
     },
 
     async admit(job, json, maxQueued) {
       const rest = [job.owner, job.id, JSON.stringify(job), maxQueued, RESERVE_BYTES];
       const admit = (input: InputArguments) =>
-        withRoom(() => ledger.change<[string]>('admit', job.key, randomUUID(), RELEASE, ...input, ...rest));
+        ledger.changeWithRoom<[string]>('admit', job.key, randomUUID(), RELEASE, ...input, ...rest);
       // A large input is sent only once it is known that the job is within its limit and has no run to join.
       let [verdict, detail] = await admit(ledger.inline(json) ?? NO_INPUT);
       if (verdict === 'needsInput') {

@@ -10,6 +10,8 @@ import type { BullQueue, EntryHandler } from './bullQueue.ts';
 import { guarded } from './guarded.ts';
 import { type Ledger, rowOf } from './ledger.ts';
 import { DOUBT_MILLISECONDS, RUN_FORMAT } from './ledgerScripts.ts';
+import { presence } from './presence.ts';
+import type { Upkeep } from './upkeep.ts';
 
 /** How long a run that a later release opened is set aside, for a worker that understands it. */
 const LATER_MILLISECONDS = 3000;
@@ -26,14 +28,24 @@ type Started = [
 ];
 
 /** The ledger as a worker uses it: each entry that BullMQ hands out becomes an attempt, if the ledger agrees. */
-export function redisQueue(ledger: Ledger, queue: BullQueue, openPatient: () => Redis, log: Logger): RunQueue {
+export function redisQueue(
+  ledger: Ledger,
+  queue: BullQueue,
+  upkeep: Upkeep,
+  openPatient: () => Redis,
+  log: Logger,
+): RunQueue {
+  const workers = presence(ledger.redis, upkeep);
   return {
     depth: () => queue.depth(),
+    load: async () => ({ workers: await workers.count(), running: await queue.running() }),
     consume(concurrency, handler) {
+      const leave = workers.enter(concurrency);
       const stopping = new AbortController();
       setMaxListeners(0, stopping.signal);
       const stop = queue.consume(openPatient(), concurrency, entryHandler(ledger, handler, stopping.signal, log), log);
       return () => {
+        leave();
         stopping.abort();
         return stop();
       };

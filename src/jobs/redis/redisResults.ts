@@ -12,9 +12,9 @@ import type { Redis } from 'ioredis';
 import type { ResultStore, Retention } from '../backend.ts';
 import { sizeOf } from '../results/encodeResult.ts';
 import { PREFIX } from './connection.ts';
-import { defineScript } from './defineScript.ts';
+import { type Argument, defineScript } from './defineScript.ts';
 import { guarded, piecesLost, redisIsFull } from './guarded.ts';
-import { footprint, writePieces } from './writePieces.ts';
+import { asBuffer, footprint, writePieces } from './writePieces.ts';
 
 export interface RedisResults extends ResultStore {
   /** Drops cached results until so many more bytes fit, and throws if that is not enough or Redis is read-only. */
@@ -24,6 +24,10 @@ export interface RedisResults extends ResultStore {
 /** Nothing new is accepted into the last of Redis's memory, so that accepted jobs can still start and end. */
 export const RESERVE_BYTES = 2 ** 20;
 const SMALL_BYTES = 2 ** 14;
+/** For the keys and indexes of a result. */
+const OVERHEAD_BYTES = 800;
+/** Redis does nothing else during a script, which takes a few milliseconds for so many results. */
+const PORTION = 250;
 
 const ENTRIES = `
 local cache = '${PREFIX}:cache'
@@ -44,42 +48,67 @@ local function drop(key)
   if held > now then call('PEXPIREAT', '${PREFIX}:result:' .. id, held) else call('DEL', '${PREFIX}:result:' .. id) end
 end`;
 
+/** ARGV[1..3] are how long to hold a result, how long to cache it, and the bound on the cache. */
 const USING = `${ENTRIES}
-local key, hold, keep, bound = ARGV[1], tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4])
-local function use(id, isCached)
+local hold, keep, bound = tonumber(ARGV[1]), tonumber(ARGV[2]), tonumber(ARGV[3])
+local function use(id, key)
   local held = math.max(heldUntil(id), now + hold)
-  call('PEXPIREAT', '${PREFIX}:result:' .. id, math.max(held, now + (isCached and keep or 1000)))
   call('HSET', '${PREFIX}:result:' .. id, 'heldUntil', held)
-  if not isCached then return end
+  call('PEXPIREAT', '${PREFIX}:result:' .. id, math.max(held, now + (key and keep or 1000)))
+  if not key then return end
   call('ZADD', cache .. ':used', now, key)
   call('ZADD', cache .. ':held', held, key)
 end`;
 
 const FIND = `${USING}
-local id = entryOf(key)
-if not id then return false end
-local usedAt = tonumber(call('ZSCORE', cache .. ':used', key) or 0)
-if usedAt + keep <= now or call('EXISTS', '${PREFIX}:result:' .. id) == 0 then
-  drop(key)
-  return false
+local function find(key)
+  local id = entryOf(key)
+  if not id then return false end
+  local usedAt = tonumber(call('ZSCORE', cache .. ':used', key) or 0)
+  if usedAt + keep <= now or call('EXISTS', '${PREFIX}:result:' .. id) == 0 then
+    drop(key)
+    return false
+  end
+  use(id, key)
+  return id
 end
-use(id, true)
-return id`;
+local ids = {}
+for i = 4, #ARGV do ids[i - 3] = find(ARGV[i]) end
+return ids`;
 
-const CACHE = `${USING}
-local id, size, count = ARGV[5], tonumber(ARGV[6]), tonumber(ARGV[7])
-if call('HLEN', '${PREFIX}:result:' .. id) < count then return 0 end
-local isCached = key ~= '' and size <= bound
-drop(key)
-use(id, isCached)
-if not isCached then return 1 end
-call('HSET', cache, key, id .. ' ' .. ARGV[6])
-call('INCRBY', cache .. ':bytes', ARGV[6])
+/** Each result is its key, id, size and number of pieces, and then its only piece, unless it has been written. */
+const PUT = `${USING}
+for i = 4, #ARGV, 5 do
+  local key, id, size, count, piece = unpack(ARGV, i, i + 4)
+  if piece ~= '' then
+    call('HSET', '${PREFIX}:result:' .. id, '0', piece)
+  elseif call('HLEN', '${PREFIX}:result:' .. id) < tonumber(count) then
+    return 0
+  end
+  local isCached = key ~= '' and tonumber(size) <= bound
+  if entryOf(key) then drop(key) end
+  use(id, isCached and key)
+  if isCached then
+    call('HSET', cache, key, id .. ' ' .. size)
+    call('INCRBY', cache .. ':bytes', size)
+  end
+end
 while true do
   local oldest = call('ZRANGE', cache .. ':used', 0, 0, 'WITHSCORES')
-  local isFull = tonumber(call('GET', cache .. ':bytes')) > bound
-  if not oldest[1] or not (isFull or oldest[2] + keep <= now) then return 1 end
+  if not oldest[1] then return 1 end
+  if tonumber(call('GET', cache .. ':bytes')) <= bound and oldest[2] + keep > now then return 1 end
   drop(oldest[1])
+end`;
+
+const HOLD = `${USING}
+writeEvenIfFull()
+for i = 4, #ARGV do
+  local name = '${PREFIX}:result:' .. ARGV[i]
+  local left = call('PTTL', name)
+  if left > 0 then
+    call('HSET', name, 'heldUntil', math.max(heldUntil(ARGV[i]), now + hold))
+    call('PEXPIRE', name, math.max(left, hold))
+  end
 end`;
 
 const MAKE_ROOM = `${ENTRIES}
@@ -110,8 +139,9 @@ return #free > 0 and 'again' or 'full'`;
 
 /** Large results go over `bulk`. */
 export function redisResults(redis: Redis, bulk: Redis, { cacheSeconds, cacheBytes }: Retention): RedisResults {
-  const find = defineScript<string | null>(redis, 'findResult', FIND);
-  const cache = defineScript<number>(redis, 'cacheResult', CACHE);
+  const find = defineScript<(string | null)[]>(redis, 'findResults', FIND);
+  const put = defineScript<number>(redis, 'putResults', PUT);
+  const hold = defineScript(redis, 'holdResults', HOLD);
   const dropSome = defineScript<'room' | 'again' | 'full'>(redis, 'makeRoom', MAKE_ROOM);
   const settings = (holdSeconds: number) => [Math.ceil(1000 * holdSeconds), Math.ceil(1000 * cacheSeconds), cacheBytes];
 
@@ -125,21 +155,38 @@ export function redisResults(redis: Redis, bulk: Redis, { cacheSeconds, cacheByt
 
   return {
     makeRoom,
-    async put(key, pieces, holdSeconds) {
-      const id = randomUUID();
-      const name = `${PREFIX}:result:${id}`;
-      const size = sizeOf(pieces);
-      const isSmall = size <= SMALL_BYTES;
+    async put(results, holdSeconds) {
+      const bytes = results.reduce((sum, { pieces }) => sum + footprint(sizeOf(pieces)) + OVERHEAD_BYTES, 0);
       // The result of a job, which is held, may use the reserve: half of it, or all if it is small.
-      if (holdSeconds === 0) await makeRoom(footprint(size) + RESERVE_BYTES);
-      else if (!isSmall) await makeRoom(footprint(size) + RESERVE_BYTES / 2);
-      await writePieces(isSmall ? redis : bulk, name, pieces);
+      if (holdSeconds === 0) await makeRoom(bytes + RESERVE_BYTES);
+      else if (bytes > SMALL_BYTES) await makeRoom(bytes + RESERVE_BYTES / 2);
+      const ids = results.map(() => randomUUID());
+      const rows: Argument[][] = [];
+      for (const [i, { key, pieces }] of results.entries()) {
+        const size = sizeOf(pieces);
+        const isInline = pieces.length === 1 && size <= SMALL_BYTES;
+        if (!isInline) await writePieces(size <= SMALL_BYTES ? redis : bulk, `${PREFIX}:result:${ids[i]}`, pieces);
+        rows.push([key ?? '', ids[i], size, pieces.length, isInline ? asBuffer(pieces[0]) : '']);
+      }
       // A failover while the pieces were written can lose some of them.
-      if (!(await cache(key ?? '', ...settings(holdSeconds), id, size, pieces.length))) throw piecesLost();
-      return id;
+      for (const some of inPortions(rows))
+        if (!(await put(...settings(holdSeconds), ...some.flat()))) throw piecesLost();
+      return ids;
     },
-    find: async (key, holdSeconds) => (await find(key, ...settings(holdSeconds))) ?? undefined,
+    async find(keys, holdSeconds) {
+      const ids: (string | undefined)[] = [];
+      for (const some of inPortions(keys))
+        for (const id of await find(...settings(holdSeconds), some)) ids.push(id ?? undefined);
+      return ids;
+    },
+    async hold(ids, holdSeconds) {
+      for (const some of inPortions(ids)) await hold(...settings(holdSeconds), some);
+    },
     readPiece: async (id, index) =>
       (await guarded((index === 0 ? redis : bulk).hgetBuffer(`${PREFIX}:result:${id}`, String(index)))) ?? undefined,
   };
+}
+
+function* inPortions<T>(items: readonly T[]): Generator<T[]> {
+  for (let start = 0; start < items.length; start += PORTION) yield items.slice(start, start + PORTION);
 }

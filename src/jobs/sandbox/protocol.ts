@@ -14,9 +14,23 @@ export type Request = {
   | { readonly task: 'view'; readonly view: string; readonly data: unknown; readonly asked: unknown }
 );
 
+/** Many small requests in one. `limits` holds for all of them together. */
+export interface GroupRequest {
+  readonly task: 'group';
+  readonly each: 'read' | 'run';
+  readonly input: readonly (Computation & { readonly input: Uint8Array })[];
+  readonly secondsEach: number;
+  readonly limits: Limits;
+}
+
+/** A group begins no request after this long, and breaks off one that takes as long. */
+export const GROUP_SECONDS = 0.25;
+
 export type Outcome = { readonly seconds: number; readonly status: Status } & (
   | { readonly ending: 'read'; readonly key: string }
   | { readonly ending: 'computed'; readonly pieces: Pieces }
+  /** Of the first few requests. */
+  | { readonly ending: 'group'; readonly outcomes: Outcome[] }
   /** `fault` describes a bug or a crash, for the log. `partial` is a result that stands in for a limit's error. */
   | {
       readonly ending: 'failed';

@@ -4,7 +4,7 @@ import { limitReached, type Status } from '../../algebra/budget.ts';
 import { failureOf } from '../job.ts';
 import { cutIntoPieces } from '../joinPieces.ts';
 import type { Pieces } from '../results/encodeResult.ts';
-import type { Message, Outcome, Request, Versions } from './protocol.ts';
+import type { GroupRequest, Message, Outcome, Request, Versions } from './protocol.ts';
 
 export interface Watching {
   /** Aborting kills the sandbox, and the call rejects with the signal's reason. */
@@ -70,7 +70,7 @@ export class Sandbox {
       : this.started;
   }
 
-  async perform(whole: Request, { signal, onStatus, onPartial }: Watching = {}): Promise<Outcome> {
+  async perform(whole: Request | GroupRequest, { signal, onStatus, onPartial }: Watching = {}): Promise<Outcome> {
     await this.started;
     const request = await this.sendAhead(whole, signal);
     signal?.throwIfAborted();
@@ -126,8 +126,11 @@ export class Sandbox {
   }
 
   /** One message with all of a large input would hold up the event loop. Returns the request with what is left. */
-  private async sendAhead(request: Request, signal: AbortSignal | undefined): Promise<Request> {
-    if (request.task === 'view' || !(request.input instanceof Uint8Array)) return request;
+  private async sendAhead(
+    request: Request | GroupRequest,
+    signal: AbortSignal | undefined,
+  ): Promise<Request | GroupRequest> {
+    if (request.task === 'view' || request.task === 'group' || !(request.input instanceof Uint8Array)) return request;
     const pieces = cutIntoPieces(request.input);
     const last = pieces.pop();
     for (const piece of pieces) {

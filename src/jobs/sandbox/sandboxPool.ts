@@ -2,7 +2,7 @@ import type { Logger } from 'pino';
 import { RelatorError } from '../../algebra/errors.ts';
 import { FairQueue } from '../fairQueue.ts';
 import type { MemoryPlan } from '../planMemory.ts';
-import type { Outcome, Request, Versions } from './protocol.ts';
+import type { GroupRequest, Outcome, Request, Versions } from './protocol.ts';
 import { Sandbox, type Watching } from './sandbox.ts';
 
 /** A process may be killed from outside for reasons that have nothing to do with its request. */
@@ -34,7 +34,7 @@ export class SandboxPool {
   }
 
   /** A request for more memory than this process has gets all that it has. */
-  async perform(asked: Request, watching: Asking = {}): Promise<Outcome> {
+  async perform(asked: Request | GroupRequest, watching: Asking = {}): Promise<Outcome> {
     const memoryMB = Math.min(asked.limits.memoryMB, this.memory.maxMB);
     const request = { ...asked, limits: { ...asked.limits, memoryMB } };
     const onWait = () => watching.onStatus?.({ progress: { message: `Waiting for ${memoryMB} MB of memory` } });
@@ -56,11 +56,11 @@ export class SandboxPool {
     for (const sandbox of this.sandboxes) sandbox.kill();
   }
 
-  private async performWithRetries(request: Request, watching: Watching): Promise<Outcome> {
+  private async performWithRetries(request: Request | GroupRequest, watching: Watching): Promise<Outcome> {
     for (let tries = 1; ; tries++) {
       const outcome = await this.performOnce(request, watching);
       if (outcome.ending !== 'failed' || !outcome.fault) return outcome;
-      const task = request.task === 'view' ? request.view : request.operation;
+      const task = 'operation' in request ? request.operation : request.task === 'view' ? request.view : request.task;
       this.log.error({ task, fault: outcome.fault, tries }, 'a computation failed');
       if (!outcome.error.details.crashed) return outcome;
       if (tries < MAX_TRIES) continue;
@@ -71,7 +71,7 @@ export class SandboxPool {
     }
   }
 
-  private async performOnce(request: Request, watching: Watching): Promise<Outcome> {
+  private async performOnce(request: Request | GroupRequest, watching: Watching): Promise<Outcome> {
     this.closing.signal.throwIfAborted();
     watching.signal?.throwIfAborted();
     this.dropEnded();

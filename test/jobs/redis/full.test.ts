@@ -76,13 +76,13 @@ describe.skipIf(!hasRedis)('a full Redis', () => {
     onTestFinished(close);
     const megabytes = (count) => Array.from({ length: 4 * count }, () => randomBytes(MB / 4 - 100));
     const cached = () => admin.zrange('relator:cache:used', 0, -1);
-    await results.put('held', megabytes(2), 60);
-    for (const key of ['a', 'b', 'c']) await results.put(key, megabytes(4), 0);
+    await results.put([{ key: 'held', pieces: megabytes(2) }], 60);
+    for (const key of ['a', 'b', 'c']) await results.put([{ key, pieces: megabytes(4) }], 0);
     // As 0.1.0 leaves the cache.
     await admin.del('relator:cache:held');
 
     await leaveFree(admin, 2 * MB);
-    await results.put('new', megabytes(3), 60);
+    await results.put([{ key: 'new', pieces: megabytes(3) }], 60);
     expect(await cached()).toEqual(['held', 'b', 'c', 'new']);
     await leaveFree(admin, 0);
     const job = { format: 1, id: 'id', owner: '', key: 'key', state: 'QUEUED' };
