@@ -3,20 +3,22 @@ import type { Budget } from '../budget.ts';
 import { orbitRepresentatives } from '../cosets/actionOfPermutations.ts';
 import { type CosetTable, permutationsOf } from '../cosets/cosetTable.ts';
 import { seededRandom } from '../integers/random.ts';
-import { invertPermutation, isIdentity, type Permutation } from '../permutations/permutation.ts';
+import { mergeBlocks } from '../permutations/mergeBlocks.ts';
+import { invertPermutation, isIdentity, type Permutation, sideBySide } from '../permutations/permutation.ts';
 
 /** In a dihedral group of a million elements, one try in 32 succeeds. */
 const MIN_TRIES = 100;
 
 /**
  * Takes an element that the orbits so far do not see, and merges points of the regular action at random for
- * as long as that element still moves one. Chance decides only how small the degree is.
+ * as long as that element still moves one. Chance decides only how small the degree is. It tries again until it
+ * has spent `effort` for each entry of the table.
  */
-export function smallFaithfulOrbits(regular: CosetTable, budget: Budget): Permutation[][] {
+export function smallFaithfulAction(regular: CosetTable, effort: number, budget: Budget): Permutation[] {
   const random = seededRandom(regular.index);
   const generators = permutationsOf(regular);
   const inverseOf = inverses(regular);
-  const work = Math.min(2000 * regular.index * generators.length, 1e8);
+  const work = Math.min(effort * regular.index * generators.length, 1e8);
   const orbits: { action: Permutation[]; kernel: Uint8Array }[] = [];
   const unseen = (all: typeof orbits) =>
     inverseOf.findLastIndex((_, g) => g > 0 && all.every(({ kernel }) => kernel[g]));
@@ -27,9 +29,9 @@ export function smallFaithfulOrbits(regular: CosetTable, budget: Budget): Permut
     const left = imagesUnder(regular, inverseOf[k], (point, letter) => regular.image(point, letter));
     const watched = inverseOf.map((inverse) => inverseOf[left[inverse]]);
     let best = generators;
-    for (const end = budget.work + work / (orbits.length + 1); budget.work < end; ) {
+    for (const end = budget.work + work / (orbits.length + 1); best === generators || budget.work < end; ) {
       const action = climb([...generators, watched], work / 8, random, budget).slice(0, -1);
-      if (action[0].length < best[0].length) best = action;
+      if (action[0].length <= best[0].length) best = action;
     }
     orbits.push({ action: best, kernel: kernelOf(best, regular, budget) });
   }
@@ -40,7 +42,10 @@ export function smallFaithfulOrbits(regular: CosetTable, budget: Budget): Permut
     if (unseen(others) < 0) needed = others;
     budget.spend(regular.index * others.length);
   }
-  return needed.map(({ action }) => action);
+  return sideBySide(
+    needed.map(({ action }) => action),
+    generators.length,
+  );
 }
 
 /** Passes to actions on ever larger blocks in which the last permutation still acts, until tries stop paying. */
@@ -56,45 +61,10 @@ function climb(
     action[0].length > 1 && tries < 3 * action[0].length && (tries < MIN_TRIES || budget.work < since + patience);
     tries++
   ) {
-    const merged = mergeBlocks(action, 1 + random(action[0].length - 1), budget);
-    if (merged) [action, tries, since] = [merged, 0, budget.work];
+    const merged = mergeBlocks(action, 1 + random(action[0].length - 1), budget, action.length - 1);
+    if (merged && !isIdentity(merged[merged.length - 1])) [action, tries, since] = [merged, 0, budget.work];
   }
   return action;
-}
-
-/** The action on the finest blocks that join point 0 to another (Atkinson), unless the last permutation fixes them all. */
-function mergeBlocks(action: readonly Permutation[], other: number, budget: Budget): Permutation[] | undefined {
-  const degree = action[0].length;
-  const parents = new Int32Array(degree).fill(-1);
-  const find = (point: number) => {
-    let p = point;
-    for (; parents[p] >= 0; p = parents[p]) if (parents[parents[p]] >= 0) parents[p] = parents[parents[p]];
-    return p;
-  };
-  const queue = new Int32Array(degree);
-  [queue[0], parents[other]] = [other, 0];
-  let end = 1;
-  for (let next = 0; next < end; next++) {
-    for (let g = 0; g < action.length - 1; g++) {
-      const a = find(action[g][queue[next]]);
-      const b = find(action[g][find(queue[next])]);
-      if (a === b) continue;
-      parents[Math.max(a, b)] = Math.min(a, b);
-      queue[end++] = Math.max(a, b);
-    }
-  }
-  budget.spend(2 * degree * action.length + 100);
-  if (end === degree - 1) return undefined;
-
-  const roots = new Int32Array(degree - end);
-  const numbers = queue;
-  for (let point = 0, count = 0; point < degree; point++) {
-    if (parents[point] >= 0) continue;
-    roots[count] = point;
-    numbers[point] = count++;
-  }
-  const merged = action.map((permutation) => roots.map((root) => numbers[find(permutation[root])]));
-  return isIdentity(merged[merged.length - 1]) ? undefined : merged;
 }
 
 /** Marks the elements that fix every point. Those that fix some points are the kernel once they fix their neighbours too. */

@@ -1,7 +1,7 @@
 /** Factorisation into proven primes. */
 import type { Budget } from '../budget.ts';
 import { gcd } from './gcd.ts';
-import { bitLength, costOf, fromBigInt } from './integer.ts';
+import { bitLength, costOf, fromBigInt, type Integer } from './integer.ts';
 
 const TRIAL_BOUND = 100_000n;
 const BASES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
@@ -11,6 +11,11 @@ const FIRST_PSEUDOPRIME = 3_317_044_064_679_887_385_961_981n;
 /** The primes that divide a positive integer, increasing, with their exponents. */
 export function factorize(n: bigint, budget: Budget): [bigint, number][] {
   return [...primePowers(n, budget)].sort(([p], [q]) => (p < q ? -1 : 1));
+}
+
+/** The same primes, each as often as it divides. */
+export function primeFactors(n: Integer, budget: Budget): Integer[] {
+  return factorize(BigInt(n), budget).flatMap(([p, exponent]) => new Array<Integer>(exponent).fill(fromBigInt(p)));
 }
 
 /** The easier primes come first, so that a caller who has enough can stop. */

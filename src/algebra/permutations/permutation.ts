@@ -20,15 +20,19 @@ export function evaluateInPermutations(
   return evaluate<Permutation>(word, {
     syllable: (generator, exponent) => raise(generators[generator], exponent),
     power: raise,
-    product: (factors) => {
-      const images = identityOn(degree);
-      for (const factor of factors) {
-        budget.spendAhead(degree + 10);
-        for (let point = 0; point < degree; point++) images[point] = factor[images[point]];
-      }
-      return images;
-    },
+    product: (factors) => multiplyOut(factors, degree, budget),
   });
+}
+
+/** The product of permutations of `degree` points, from the left. */
+export function multiplyOut(factors: readonly Permutation[], degree: number, budget: Budget): Permutation {
+  const images = factors[0]?.slice() ?? identityOn(degree);
+  budget.spendAhead(factors.length * (degree + 10));
+  for (let i = 1; i < factors.length; i++) {
+    const factor = factors[i];
+    for (let point = 0; point < degree; point++) images[point] = factor[images[point]];
+  }
+  return images;
 }
 
 export function raisePermutation(base: Permutation, exponent: Integer): Permutation {

@@ -1,6 +1,7 @@
 import type { Budget } from '../../algebra/budget.ts';
 import { doubled } from '../../algebra/collections/doubled.ts';
-import { faithfulAction } from '../../algebra/deciding/faithfulAction.ts';
+import { faithfulActionOf } from '../../algebra/deciding/facts/faithfulActionOf.ts';
+import { studyOfInput } from '../../algebra/deciding/studyOf.ts';
 import { counted, grouped, invalidInput, RelatorError } from '../../algebra/errors.ts';
 import { parseLabelledPermutations } from '../../algebra/notation/parsePermutations.ts';
 import { checkNumberable } from '../../algebra/permutations/numberedGroup.ts';
@@ -78,7 +79,7 @@ function readOnto({ permutations, presentation, simpleGroupsUpTo }: Target, budg
 function actionOfTarget(target: GroupPresentation, budget: Budget): Permutation[] {
   const place = 'onto.presentation';
   try {
-    return faithfulAction(target, budget).permutations;
+    return finish(studyOfInput(target, budget).know(faithfulActionOf));
   } catch (error) {
     if (!(error instanceof RelatorError)) throw error;
     const { proof, limit, limits, progress, maximum } = error.details;

@@ -88,7 +88,8 @@ const SPELLINGS: ShadowGroup<Spelling> = {
 
 type Found = Polycyclic & { because(summary: string, evidence?: Proof['evidence']): Proof };
 
-function* polycyclicOf({
+/** Undefined where the relations are not power-conjugate ones. */
+export function* polycyclicOf({
   presentation: { generators, relators },
   budget,
 }: Study<GroupPresentation>): Steps<Found | undefined> {

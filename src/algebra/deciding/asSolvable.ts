@@ -1,0 +1,119 @@
+/** Ways to a polycyclic presentation of a solvable group of known order. Each ends in a quotient of that order. */
+import { orderOf as abelianOrder } from '../abelian/abelianGroup.ts';
+import { actionOf, CosetTable } from '../cosets/cosetTable.ts';
+import { reducedPresentation } from '../cosets/reducedPresentation.ts';
+import { SchreierSystem } from '../cosets/schreierSystem.ts';
+import { extendSolvable } from '../finite/extendSolvable.ts';
+import { SolvableGroup } from '../finite/solvableGroup.ts';
+import { divideExactly, type Integer, mod, productOf } from '../integers/integer.ts';
+import { type SparseVector, unitVector, ZERO_VECTOR } from '../integers/sparseVector.ts';
+import { PcGroup } from '../nilpotent/pcGroup.ts';
+import { type FinitePolycyclic, refineToPrimes } from '../polycyclic/refineToPrimes.ts';
+import { freshNames, type GroupPresentation, totalLengthOf } from '../presentations/presentation.ts';
+import { simplify } from '../tietze/simplify.ts';
+import { type Steps, unpaused } from '../turns/steps.ts';
+import { takeTurns } from '../turns/takeTurns.ts';
+import { IDENTITY, product, syllable, type Word } from '../words/word.ts';
+import { abelianizationOf } from './facts/abelianizationOf.ts';
+import { cyclicFactorsOf } from './facts/cyclicFactorsOf.ts';
+import { nilpotentQuotientsOf } from './facts/nilpotentQuotientsOf.ts';
+import { simplifiedOf } from './facts/simplifiedOf.ts';
+import { polycyclicOf } from './methods/powerConjugate.ts';
+import type { Study } from './study.ts';
+
+type GroupStudy = Study<GroupPresentation>;
+
+/** A step down has at most this index, unless that is a prime, and rewrites at most this many letters. */
+const MAX_STEP = 200;
+const MAX_REWRITTEN_LETTERS = 5_000_000;
+
+/** Undefined where none of the ways gets there, as for a group that is not solvable. */
+export function* asSolvable(study: GroupStudy, order: Integer): Steps<SolvableGroup | undefined> {
+  const abelian = abelianOrder(yield* study.know(abelianizationOf));
+  if (abelian === order) return yield* abelianQuotient(study);
+  if (abelian === 1) return undefined;
+  return yield* takeTurns(
+    [
+      { name: 'power-conjugate relations', weight: 4, begin: () => asPolycyclic(study) },
+      { name: 'nilpotent quotients', weight: 2, begin: () => asNilpotent(study, order) },
+      { name: 'a normal subgroup', weight: 1, after: 20_000, begin: () => asExtension(study, order) },
+    ],
+    study.budget,
+  );
+}
+
+function* abelianQuotient(study: GroupStudy): Steps<SolvableGroup> {
+  const { orders, images } = yield* study.know(cyclicFactorsOf);
+  // It is asked only for the powers of one generator.
+  const collect = ([{ indices, values }]: readonly SparseVector[]) =>
+    mod(values[0], orders[indices[0]]) === 0 ? ZERO_VECTOR : unitVector(indices[0], values[0]);
+  return yield* refined(study, { orders, commute: () => true, collect }, () => images);
+}
+
+function* asPolycyclic(study: GroupStudy): Steps<SolvableGroup | undefined> {
+  const own = yield* study.know(polycyclicOf);
+  const simplified = own ? null : study.ifKnown(simplifiedOf);
+  const found = simplified ? yield* simplified.study.know(polycyclicOf) : own;
+  if (!found) return undefined;
+  const { group, normalForm } = found;
+  const generators = study.presentation.generators.map((_, g) => syllable(g));
+  return yield* refined(
+    study,
+    { orders: group.orders, commute: (j, i) => !group.imageOf(j, i), collect: (factors) => group.product(factors) },
+    () => (simplified?.translate(generators) ?? generators).map(normalForm),
+  );
+}
+
+function asNilpotent(study: GroupStudy, order: Integer): Steps<SolvableGroup | undefined> {
+  return study.keep(nilpotentQuotientsOf).find(function* ({ pc }) {
+    if (productOf(pc.orders) !== order) return undefined;
+    const { budget } = study;
+    return yield* unpaused(() => {
+      const group = new PcGroup(pc, budget);
+      const collect = (factors: readonly SparseVector[]) => group.collector.normalForm(group.product(factors));
+      const commute = (j: number, i: number) => !pc.commutators[i][j]?.indices.length;
+      const images = pc.images.map((image) => collect([image]));
+      return new SolvableGroup(refineToPrimes({ orders: pc.orders, commute, collect }, images, budget), budget);
+    }, budget);
+  });
+}
+
+function refined(
+  { budget }: Study,
+  group: FinitePolycyclic,
+  images: () => readonly SparseVector[],
+): Steps<SolvableGroup> {
+  return unpaused(() => new SolvableGroup(refineToPrimes(group, images(), budget), budget), budget);
+}
+
+/** Presents the kernel of a small abelian quotient by Reidemeister-Schreier, and goes on with that. */
+function* asExtension(study: GroupStudy, order: Integer): Steps<SolvableGroup | undefined> {
+  const { presentation, budget } = study;
+  const abelian = yield* abelianQuotient(study);
+  const { primes } = abelian.pc;
+  let size = 1;
+  while (size < primes.length && productOf(primes.slice(0, size + 1)) <= MAX_STEP) size++;
+  const index = productOf(primes.slice(0, size));
+  if (Number(index) * presentation.generators.length > MAX_REWRITTEN_LETTERS) return undefined;
+  if (index > MAX_STEP && Number(index) * totalLengthOf(presentation) > MAX_REWRITTEN_LETTERS) return undefined;
+
+  const { top, system, reduced, simplified } = yield* unpaused(() => {
+    const top = abelian.quotient(size);
+    const system = new SchreierSystem(
+      new CosetTable(actionOf(top.generators.map((g) => top.timesOnRight(g))), budget),
+      budget,
+    );
+    const reduced = reducedPresentation(system, presentation.relators, budget);
+    return { top, system, reduced, simplified: simplify(reduced.kept.length, [...reduced.relators], budget) };
+  }, budget);
+  const generators = freshNames('h', simplified.kept.length, []);
+  const part = study.of<GroupPresentation>({ structure: 'GROUP', generators, relators: simplified.relators });
+  const kernel = yield* asSolvable(part, divideExactly(order, index));
+  if (!kernel) return undefined;
+  const rewrite = (words: readonly Word[]) =>
+    simplified.translate(words.map((word) => reduced.translate(system.rewrite(word) ?? IDENTITY)));
+  return yield* unpaused(() => {
+    const words = simplified.kept.map((g) => product(system.wordOf(reduced.kept[g])));
+    return extendSolvable(top, kernel, words, rewrite, budget);
+  }, budget);
+}
