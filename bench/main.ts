@@ -1,6 +1,7 @@
 /** `npm run bench [PATTERN]` runs the workloads whose "suite/name" matches, checks each answer and compares with the peers. */
 
 import { cpus } from 'node:os';
+import { census } from './commandLine/census.ts';
 import { runComparison, runSuite } from './runSuite.ts';
 import { Cluster } from './service/cluster.ts';
 import { faults } from './service/faults.ts';
@@ -46,6 +47,7 @@ for (const suite of [
   await runSuite(suite, isWanted);
 for (const comparison of growth) if (isWanted(`growth/${comparison.name}`)) await runComparison(comparison);
 await againstEachMethod(isWanted);
+if (isWanted('commandLine/census')) census();
 
 for (const [name, run] of Object.entries({ latency, faults })) {
   if (!isWanted(`service/${name}`)) continue;

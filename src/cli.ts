@@ -4,6 +4,7 @@ import { UsageError } from './usageError.ts';
 const USAGE = `Usage: relator <command>
 
   query    Run one computation, with or without a server. See relator query --help.
+  batch    Run one computation on each presentation in a file. See relator batch --help.
   serve    Run the GraphQL API, the workbench and RELATOR_WORKERS workers, on HOST and PORT.
   worker   Run workers alone, for the jobs in REDIS_URL.
 
@@ -17,6 +18,7 @@ async function main(words: string[]): Promise<number> {
     return 0;
   }
   if (command === 'query') return (await import('./commandLine/query.ts')).query(rest);
+  if (command === 'batch') return (await import('./commandLine/batch.ts')).batch(rest);
   if (words.includes('--help') || words.includes('-h')) {
     console.log(USAGE);
     return 0;

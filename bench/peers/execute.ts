@@ -34,8 +34,8 @@ export function execute(
 const WATCHING_MEMORY = '(while grep -s VmHWM /proc/$$/status; do sleep 0.1; done >&2) & exec "$0" "$@"';
 
 /** As `execute`, with the peak memory as last seen where the system tells it. That may be too small, never too large. */
-export function executeWatched(command: string, args: readonly string[], input: string) {
-  const output = execute('sh', ['-c', WATCHING_MEMORY, command, ...args], input);
+export function executeWatched(command: string, args: readonly string[], input: string, seconds?: number) {
+  const output = execute('sh', ['-c', WATCHING_MEMORY, command, ...args], input, seconds);
   if (output === undefined) return undefined;
   const kilobytes = Array.from(output.matchAll(/VmHWM:\s*(\d+) kB/g)).at(-1)?.[1];
   return { output, memory: kilobytes === undefined ? {} : { peakBytes: 1024 * Number(kilobytes) } };

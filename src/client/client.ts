@@ -1,15 +1,22 @@
 import { type Details, invalidInput, RelatorError } from '../algebra/errors.ts';
 import type { Job, QueryJobsArgs } from '../generated/schema.ts';
+import { BATCH_STATUS, followBatch } from './batch/followBatch.ts';
+import { runBatch } from './batch/runBatch.ts';
 import { checkFields } from './checkFields.ts';
 import { despiteOutage } from './despiteOutage.ts';
-import { fieldAt, isOperation, OPERATIONS, type OperationName } from './model.ts';
+import { fieldAt, hasResultOf, OPERATIONS, type OperationName } from './model.ts';
 import { type Connection, request } from './request.ts';
 import { pagedLists, type Selecting, selectionAt, selectionOf, valueAt } from './selection.ts';
 import type {
   Aborting,
+  BatchItem,
+  Batching,
+  BatchOutcome,
+  BatchStatus,
   FieldOf,
   InputOf,
   ItemOf,
+  JobList,
   JobStatus,
   ListOf,
   Paging,
@@ -22,7 +29,11 @@ import type {
 
 export type { JobStatus, ResultOf };
 
-const STATUS = selectionOf('Job', { limit: 0, isWanted: ([name]) => name !== 'result' && name !== 'input' });
+const statusWithout = (...names: string[]) =>
+  selectionOf('Job', { limit: 0, isWanted: (_, { name }) => !['result', 'input', ...names].includes(name) });
+const STATUS = statusWithout('waitingFor');
+/** Why a job waits takes a look at the whole queue, so it is asked of one job only. */
+const STATUS_WITH_WAIT = statusWithout('ownJobs', 'ownBatches');
 const PAGE_SIZE = 20_000;
 const JOBS_PER_PAGE = 1000;
 
@@ -68,7 +79,7 @@ export class RelatorClient {
 
   /** The job, at once or when it has ended within `waitSeconds`. */
   job(id: string, waitSeconds = 0, signal?: AbortSignal): Promise<JobStatus> {
-    return this.selectInJob(id, STATUS, signal, waitSeconds);
+    return this.selectInJob(id, STATUS_WITH_WAIT, signal, waitSeconds);
   }
 
   /** A page of jobs, newest first. Its `next` is the `after` of the following page, and null on the last. */
@@ -146,12 +157,58 @@ export class RelatorClient {
     }
   }
 
+  /**
+   * Computes many inputs as a batch, and yields the outcome of each in their order. A bad or slow item has an `error`,
+   * and the others go on. Aborting, or leaving the loop, cancels those that have not ended.
+   */
+  batch<Name extends OperationName, Field extends FieldOf<Name> = keyof ResultOf<Name> & string>(
+    operation: Name,
+    items: Iterable<BatchItem<InputOf<Name>>>,
+    options: Batching<Field> = {},
+  ): AsyncGenerator<BatchOutcome<Selected<ResultOf<Name>, Field>>, void> {
+    return runBatch(this, operation, [...items], options) as AsyncGenerator<never, void>;
+  }
+
+  async submitBatch<Name extends OperationName>(
+    operation: Name,
+    inputs: readonly { readonly label?: string | null | undefined; readonly input: InputOf<Name> }[],
+    { limits, fresh }: Submitting = {},
+  ): Promise<BatchStatus> {
+    const mutation = `mutation ($items: [BatchItem!]!, $limits: Limits, $fresh: Boolean) {
+      submitBatch(items: $items, limits: $limits, fresh: $fresh) ${BATCH_STATUS} }`;
+    const items = inputs.map(({ label, input }) => ({ label, computation: { [operation]: input } }));
+    return (await this.request<{ submitBatch: BatchStatus }>(mutation, { items, limits, fresh })).submitBatch;
+  }
+
+  /** The batch, at once or when it has ended within `waitSeconds`. */
+  async batchStatus(id: string, waitSeconds = 0, signal?: AbortSignal): Promise<BatchStatus> {
+    const query = `query ($id: ID!, $waitSeconds: Float) { batch(id: $id, waitSeconds: $waitSeconds) ${BATCH_STATUS} }`;
+    const { batch } = await this.request<{ batch: BatchStatus | null }>(query, { id, waitSeconds }, signal);
+    if (batch) return batch;
+    throw new RelatorError('INVALID_INPUT', `There is no batch ${id}. It may have expired, or belong to another key.`);
+  }
+
+  /** The outcomes of a submitted batch, in their order and as they end. Aborting leaves it running. */
+  outcomes<Name extends OperationName, Field extends FieldOf<Name> = keyof ResultOf<Name> & string>(
+    operation: Name,
+    id: string,
+    options: Waiting<BatchStatus> & Reading<Field> = {},
+  ): AsyncGenerator<BatchOutcome<Selected<ResultOf<Name>, Field>>, void> {
+    checkFields(operation, options.fields);
+    return followBatch(this, operation, id, options) as AsyncGenerator<never, void>;
+  }
+
+  async cancelBatch(id: string): Promise<BatchStatus | null> {
+    const mutation = `mutation ($id: ID!) { cancelBatch(id: $id) ${BATCH_STATUS} }`;
+    return (await this.request<{ cancelBatch: BatchStatus | null }>(mutation, { id })).cancelBatch;
+  }
+
   /** Any selection in a job's result, such as "{ presentation { text(notation: GAP) } }". */
   async select(operation: OperationName, id: string, selection: string, signal?: AbortSignal): Promise<unknown> {
     const { resultType } = OPERATIONS[operation];
     const inJob = `{ state operation result { ... on ${resultType} ${selection} } }`;
     const job = await this.selectInJob<Job>(id, inJob, signal);
-    if (!isOperation(job.operation) || OPERATIONS[job.operation].resultType !== resultType)
+    if (!hasResultOf(job.operation, operation))
       throw new RelatorError('INVALID_INPUT', `Job ${id} computes ${job.operation}, and not ${operation}.`);
     if (job.result) return job.result;
     throw new RelatorError('INVALID_INPUT', `Job ${id} is ${job.state}, and has no result.`);
@@ -184,9 +241,4 @@ export class RelatorClient {
     if (job) return job;
     throw new RelatorError('INVALID_INPUT', `There is no job ${id}. It may have expired, or belong to another key.`);
   }
-}
-
-export interface JobList {
-  readonly jobs: readonly JobStatus[];
-  readonly next: string | null;
 }

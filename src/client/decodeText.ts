@@ -2,8 +2,8 @@ import { RelatorError } from '../algebra/errors.ts';
 
 export interface Decoded {
   readonly text: string;
-  /** Nothing in a file tells one code page from another. */
-  readonly isGuessed: boolean;
+  /** What had to be assumed, and where it first matters. */
+  readonly doubt?: string;
 }
 
 /** A file in the given encoding; else in UTF-8, in UTF-16 or UTF-32 with or without a mark, or in Windows-1252. */
@@ -14,17 +14,38 @@ export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
       'INVALID_INPUT',
       'This is a workbook or an archive, and no text. Save it as CSV, or unpack it.',
     );
-  if (/^(fffe0000|0000feff)/.test(start)) return { text: fromUtf32(bytes, start.startsWith('ff')), isGuessed: false };
+  if (/^(fffe0000|0000feff)/.test(start)) return { text: fromUtf32(bytes, start.startsWith('ff')) };
 
   const marked = Object.entries(MARKS).find(([mark]) => start.startsWith(mark))?.[1];
   const known = marked ?? encoding ?? unmarkedUnicode(bytes);
-  const name = known ?? 'windows-1252';
-  const text = decodeAs(name, bytes);
-  if (text !== undefined) return { text, isGuessed: !known };
+  if (!known) return guess(bytes);
+  const text = decodeAs(known, bytes);
+  if (text !== undefined) return { text };
+  if (marked) return damaged(new TextDecoder(marked).decode(bytes));
   throw new RelatorError(
     'INVALID_INPUT',
-    `The text is not in ${name}, or no encoding has that name. Save it in UTF-8.`,
+    `The text is not in ${known}, or no encoding has that name. Save it in UTF-8.`,
   );
+}
+
+/** Nothing in a file tells one code page from another. But what is mostly UTF-8 is no code page. */
+function guess(bytes: Uint8Array): Decoded {
+  const lossy = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp) => lossy.match(pattern)?.length ?? 0;
+  if (count(/\P{ASCII}/gu) > 3 * count(/\ufffd/g)) return damaged(lossy);
+  const text = decodeAs('windows-1252', bytes) ?? lossy;
+  const doubt = 'The file is not in Unicode, and was read as Windows-1252. If that is wrong, name its encoding.';
+  return { text, doubt: `${doubt} ${firstLineWith(/\P{ASCII}/u, text)}` };
+}
+
+function damaged(text: string): Decoded {
+  return { text, doubt: `Some bytes are no characters, and were read as \ufffd. ${firstLineWith(/\ufffd/, text)}` };
+}
+
+function firstLineWith(pattern: RegExp, text: string): string {
+  const lines = text.split(/\r\n?|\n/);
+  const index = lines.findIndex((line) => pattern.test(line));
+  return `Line ${index + 1} is: ${lines[index]?.slice(0, 60)}`;
 }
 
 const MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };

@@ -7,15 +7,19 @@ import { parseJson } from './parseJson.ts';
 export type Texts = Readonly<Record<string, string | undefined>>;
 
 /** The fields that take a text, each named by its path. */
-export function typedFields(operation: OperationName): Field[] {
+export function typedFields(operation: OperationName): readonly Field[] {
   const within = (type: string, prefix: string, isRequired: boolean): Field[] =>
     fieldsOf(type).flatMap((field) =>
       field.depth === 0 && fieldsOf(field.type).length > 0
         ? within(field.type, `${prefix}${field.name}.`, false)
         : [{ ...field, name: prefix + field.name, isRequired: isRequired && field.isRequired }],
     );
-  return within(OPERATIONS[operation].inputType, '', true);
+  typed[operation] ??= within(OPERATIONS[operation].inputType, '', true);
+  return typed[operation];
 }
+
+/** A batch asks for them at each of its items. */
+const typed: Partial<Record<OperationName, readonly Field[]>> = {};
 
 /** How the text of a field is written, where that is not obvious. */
 export function hintOf({ type, depth }: Field): string | undefined {

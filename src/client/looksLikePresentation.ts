@@ -19,5 +19,9 @@ const BRACKETLESS = new RegExp(`${BAR}[^|]*?(?:[*^=²³⁻]|\\[\\S+,)`);
 
 /** Tells a presentation, be it a faulty one, from a title, a label or the name of a file. Only the parser can tell more. */
 export function looksLikePresentation(text: string): boolean {
-  return BRACKETED.test(text) || BRACKETLESS.test(text) || PROGRAM.test(text);
+  return isBracketed(text) || BRACKETLESS.test(text) || PROGRAM.test(text);
+}
+
+export function isBracketed(text: string): boolean {
+  return BRACKETED.test(text);
 }

@@ -48,3 +48,8 @@ export const OPERATIONS = Object.fromEntries(
 export function isOperation(name: string): name is OperationName {
   return Object.hasOwn(OPERATIONS, name);
 }
+
+/** Whether a job of the first computation has the same type of result as one of the second. */
+export function hasResultOf(name: string, operation: OperationName): boolean {
+  return isOperation(name) && OPERATIONS[name].resultType === OPERATIONS[operation].resultType;
+}

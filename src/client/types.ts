@@ -1,10 +1,12 @@
 /** What the client takes and returns, as it follows from the schema. */
-import type { Computation, Job, JobError, Limits, Notation, Query } from '../generated/schema.ts';
+import type { Batch, Computation, Job, JobError, Limits, Notation, Query } from '../generated/schema.ts';
 import type { OperationName } from './model.ts';
 
 export type InputOf<Name extends OperationName> = NonNullable<Computation[Name]>;
 export type ResultOf<Name extends OperationName> = Query[Name];
-export type JobStatus = Omit<Job, 'result' | 'input'>;
+export type JobStatus = Omit<Job, 'result' | 'input' | 'waitingFor'> & {
+  readonly waitingFor?: Omit<NonNullable<Job['waitingFor']>, 'ownJobs' | 'ownBatches'> | null;
+};
 
 /** A field of a result, or a path to one within it, such as "proof.method". */
 export type FieldOf<Name extends OperationName> = (keyof ResultOf<Name> & string) | Paths<ResultOf<Name>>;
@@ -67,6 +69,13 @@ export interface Paging extends Aborting {
   readonly offset?: number;
   readonly limit?: number;
 }
+
+export interface JobList {
+  readonly jobs: readonly JobStatus[];
+  readonly next: string | null;
+}
+
+export type BatchStatus = Omit<Batch, 'items'>;
 
 /** Why an item has no result. Its job may have been cancelled from elsewhere. */
 export interface ItemError extends Omit<JobError, 'code'> {

@@ -40,8 +40,8 @@ async function compute({ operation, url, options }: Arguments, input: object): P
     }
     const { RelatorClient } = await import('../client/client.ts');
     const client = new RelatorClient({ url, apiKey: process.env.RELATOR_API_KEY });
-    const onProgress = ({ state, progress }: JobStatus) =>
-      show(progress?.message ?? (state === 'QUEUED' ? 'Waiting for a worker' : 'Computing'));
+    const onProgress = ({ state, progress, waitingFor }: JobStatus) =>
+      show(waitingFor?.message ?? progress?.message ?? (state === 'QUEUED' ? 'Waiting for a worker' : 'Computing'));
     return await client.compute(operation, input as never, { ...asked, ...(isTTY && { onProgress }) } as object);
   } finally {
     show('');

@@ -1,4 +1,5 @@
 import type { Progress } from '../../algebra/budget.ts';
+import { checkInput } from '../../client/checkInput.ts';
 import type { OperationName } from '../../client/model.ts';
 import type { Reading, Submitting } from '../../client/types.ts';
 import { Lane } from './lane.ts';
@@ -9,11 +10,13 @@ export async function computeLocally(
   operation: OperationName,
   input: object,
   options: Submitting & Reading<string>,
-  onProgress: (progress: Progress) => void,
+  onProgress?: (progress: Progress) => void,
 ): Promise<object> {
-  const lane = new Lane((await planLocally(options.limits, 1)).limits);
+  const checked = checkInput(operation, input);
+  const lane = new Lane(operation, (await planLocally(options.limits, 1)).limits, options);
   try {
-    return (await lane.compute(operation, input, options, onProgress)).result;
+    const outcome = await lane.run(checked, ({ progress }) => progress && onProgress?.(progress));
+    return (await lane.resultOf(outcome)).result;
   } finally {
     lane.close();
   }
