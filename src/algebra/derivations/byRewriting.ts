@@ -1,22 +1,28 @@
 import type { Steps } from '../turns/steps.ts';
 import { invertLetters, type Letters, spell, syllablesOf } from '../words/letters.ts';
-import { behind, type Move, undone } from './claim.ts';
+import { lengthOf } from '../words/reduce.ts';
+import { syllable } from '../words/word.ts';
+import { Calculus, rightOf } from './calculus.ts';
+import { isSameWord } from './certificate.ts';
+import { behind, claimOf, type Move, move, undone } from './claim.ts';
 import { LoggedCompletion, type Manner } from './loggedCompletion.ts';
 import { type LoggedRules, movesOf, type Rewriting } from './loggedRules.ts';
-import type { Goal, Task } from './task.ts';
+import { type Goal, MAX_SPELT_GOAL, sizeOf, type Task } from './task.ts';
 
-/** Completes the presentation, and now and then tries the rules on the goals. */
+/** Completes the presentation, and now and then tries the rules on the goals, until they have reached each. */
 export function* byRewriting(task: Task, manner: Manner): Steps<void> {
   const { budget, goals } = task;
   const completion = new LoggedCompletion(task, manner);
-  const words = goals.map(({ sides }) => [spell(sides.left, budget), spell(sides.right, budget)]);
   let [patience, nextTry] = [10_000, 0];
-  for (let isComplete = false; ; ) {
+  for (let isComplete = false, open = goals; open.length > 0; ) {
     isComplete ||= !(yield* completion.takeRound());
     if (budget.isTurnOver) yield;
     if (!isComplete && budget.work < nextTry) continue;
     const before = budget.work;
-    for (const [i, goal] of goals.entries()) tryRules(goal, words[i], completion.system, patience, task);
+    open = open.filter((goal) => {
+      const attempt = sizeOf(goal.sides) <= MAX_SPELT_GOAL ? tryRules : trySquaring;
+      return !attempt(goal, completion.system, patience, task);
+    });
     const work = budget.work - before;
     nextTry = budget.work + 8 * work;
     if (work > 4 * patience) patience *= 2;
@@ -25,13 +31,14 @@ export function* byRewriting(task: Task, manner: Manner): Steps<void> {
   }
 }
 
-function tryRules(goal: Goal, [left, right]: Letters[], system: LoggedRules, patience: number, task: Task): void {
+function tryRules(goal: Goal, system: LoggedRules, patience: number, task: Task): boolean {
   const { budget } = task;
+  const [left, right] = [spell(goal.sides.left, budget), spell(goal.sides.right, budget)];
   const [u, v] = [system.rewrite(left, patience), system.rewrite(right, patience)];
   const isJoined = u.to.length === v.to.length && u.to.every((letter, i) => letter === v.to[i]);
   if (isJoined && (!goal.best || u.length + v.length < goal.bound))
     goal.offer(movesOf(u, budget).concat(undone(movesOf(v, budget))));
-  if (!task.isGroup) return;
+  if (!task.isGroup) return isJoined;
 
   // Rules that do not yet join the words may shorten left·right⁻¹ to nothing, if it is turned round now and then.
   const stages: { rewriting: Rewriting; cut: number }[] = [];
@@ -44,7 +51,8 @@ function tryRules(goal: Goal, [left, right]: Letters[], system: LoggedRules, pat
     word = rewriting.to.slice(cut).concat(rewriting.to.slice(0, cut));
   }
   const length = stages.reduce((sum, { rewriting }) => sum + rewriting.length, 0);
-  if (word.length > 0 || (goal.best && length >= goal.bound)) return;
+  if (word.length > 0) return isJoined;
+  if (goal.best && length >= goal.bound) return true;
   goal.offer(
     stages.reduceRight<Move[]>(
       (later, { rewriting, cut }) =>
@@ -52,4 +60,20 @@ function tryRules(goal: Goal, [left, right]: Letters[], system: LoggedRules, pat
       [],
     ),
   );
+  return true;
+}
+
+/** Powers are taken by squaring, which is of use where the rules keep them short. */
+function trySquaring(goal: Goal, system: LoggedRules, patience: number, { budget }: Task): boolean {
+  const calculus = new Calculus((word) => {
+    if (lengthOf(word) > patience / 10) return claimOf(word, word, []);
+    const rewriting = system.rewrite(spell(word, budget), patience);
+    return claimOf(word, syllablesOf(rewriting.to), movesOf(rewriting, budget));
+  }, budget);
+  const [u, v] = [goal.sides.left, goal.sides.right].map((word) =>
+    budget.attempt(1000 * patience, () => calculus.evaluate(word, (generator) => calculus.same([syllable(generator)]))),
+  );
+  if (!u || !v || !isSameWord(rightOf(u), rightOf(v))) return false;
+  goal.offer([move(u), move(v, [], true)]);
+  return true;
 }

@@ -9,6 +9,9 @@ import { STRATEGIES } from './strategies.ts';
 import { type Task, taskOf } from './task.ts';
 import { toCertificate } from './toCertificate.ts';
 
+/** How many times its share a strategy has where it resembles the method that proved the equality. */
+const FAVOUR = 4;
+
 /**
  * A checked certificate that the two words of each pair are equal. They must be known to be, or this may never end; a
  * caller that can do without one bounds it with `runFor` or `runWithin`. It throws INPUT_TOO_LARGE where a word has too
@@ -21,9 +24,10 @@ export function* certify(presentation: Presentation, pairs: readonly Relation[],
 }
 
 /** Lets the strategies take turns until every goal is reached and the caller is content. Returns the best claims. */
-export function* pursue(task: Task, isContent: () => boolean): Steps<Claim[]> {
+export function* pursue(task: Task, isContent: () => boolean, method = ''): Steps<Claim[]> {
   const { goals, budget } = task;
-  const isOver = () => goals.every(({ best }) => best) && isContent();
+  const isReached = () => goals.every(({ best }) => best);
+  const isOver = () => isReached() && isContent();
   function* untilOver(steps: Steps<void>): Steps<true | undefined> {
     while (!isOver()) {
       const step = steps.next();
@@ -32,7 +36,11 @@ export function* pursue(task: Task, isContent: () => boolean): Steps<Claim[]> {
     }
     return true;
   }
-  const contenders = STRATEGIES.map(({ run, ...rest }) => ({ ...rest, begin: () => untilOver(run(task)) }));
+  const contenders = STRATEGIES.map(({ name, weight, follows, run }) => ({
+    name,
+    weight: () => weight * (follows?.includes(method) && !isReached() ? FAVOUR : 1),
+    begin: () => untilOver(run(task)),
+  }));
   let failure = new RelatorError('LIMIT_REACHED', 'Every search for a derivation has given up.');
   try {
     yield* takeTurns(contenders, budget);

@@ -81,12 +81,13 @@ export class LoggedCompletion {
     while (added.size < count && this.queue.size > 0) {
       if (this.budget.isTurnOver) yield;
       const rule = this.oriented(this.dequeue());
-      if (!rule) continue;
-      for (const variant of this.variantsOf(rule)) {
-        const key = variant.left.join();
-        this.budget.spend(100 + 10 * variant.left.length);
-        if (!added.has(key)) added.set(key, variant);
-        else if (variant === rule) clashing.push(rule);
+      if (rule && added.has(rule.left.join())) clashing.push(rule);
+      else if (rule) {
+        for (const variant of this.variantsOf(rule)) {
+          const key = variant.left.join();
+          this.budget.spend(100 + 10 * variant.left.length);
+          if (!added.has(key)) added.set(key, variant);
+        }
       }
     }
     for (const rule of clashing) this.enqueue(rule);

@@ -63,7 +63,7 @@ export class LoggedRules {
   }
 }
 
-export function movesOf({ from, rules, places }: Rewriting, budget: Budget): Move[] {
+export function movesOf({ from, rules, places }: Pick<Rewriting, 'from' | 'rules' | 'places'>, budget: Budget): Move[] {
   const moves: Move[] = [];
   const read: number[] = [];
   const unread = from.toReversed();

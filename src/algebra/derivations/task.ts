@@ -8,6 +8,8 @@ import { type Claim, claimOf, type Move, type SpeltClaim } from './claim.ts';
 
 /** A longer relation is left to the strategies that keep exponents. */
 const LONGEST_SPELT_RELATION = 100_000;
+/** And so is a goal with more letters than this. */
+export const MAX_SPELT_GOAL = 1_000_000;
 
 /** Two words to be joined, and the best way so far. */
 export class Goal {
@@ -32,6 +34,7 @@ export class Goal {
 
 /** What a strategy is given. */
 export interface Task {
+  readonly presentation: Presentation;
   readonly isGroup: boolean;
   readonly generatorCount: number;
   readonly relations: readonly Claim[];
@@ -48,6 +51,7 @@ export function taskOf(presentation: Presentation, pairs: readonly Relation[], b
     return [{ length: 1, relation, sides: () => sidesAt(relation), moves: () => [] }];
   });
   return {
+    presentation,
     isGroup: isGroup(presentation),
     generatorCount: presentation.generators.length,
     relations,

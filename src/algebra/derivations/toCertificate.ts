@@ -33,7 +33,7 @@ export function toCertificate(conclusions: readonly Claim[], budget: Budget): Ce
 }
 
 /** The claims that are needed, but for the given relations. Each comes after those that it uses. */
-function explore(conclusions: readonly Claim[], budget: Budget) {
+export function explore(conclusions: readonly Claim[], budget: Budget) {
   const opened = new Map<Claim, readonly Move[]>();
   const movesOf = new Map<Claim, readonly Move[]>();
   const useCounts = new Map<Claim, number>();
