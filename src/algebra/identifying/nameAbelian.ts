@@ -1,5 +1,6 @@
 import { smithTransforms } from '../abelian/smithTransforms.ts';
 import type { Budget } from '../budget.ts';
+import type { Transformed } from '../constructions/tietzeMoves.ts';
 import { simplifiedOf } from '../deciding/facts/simplifiedOf.ts';
 import { factorize } from '../integers/factorize.ts';
 import { addProduct, balancedMod, type Integer } from '../integers/integer.ts';
@@ -8,13 +9,14 @@ import { toDense } from '../integers/sparseVector.ts';
 import type { GroupPresentation } from '../presentations/presentation.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { exponentSums } from '../words/exponentSums.ts';
-import { commutator, power, product, syllable, type Word } from '../words/word.ts';
+import { power, product, syllable, type Word } from '../words/word.ts';
 import type { GroupStudy } from './comparison.ts';
 import type { Facts } from './report.ts';
+import { generatorCommutators } from './transformations.ts';
 import { usualNames } from './usualNames.ts';
 
 /** All the facts of a group that is known to be abelian, by the Smith form of its relation matrix. */
-export function* nameAbelian(study: GroupStudy): Steps<Facts> {
+export function* nameAbelian(study: GroupStudy): Steps<Facts & { standard: Transformed }> {
   const { presentation: given, budget } = study;
   const simplified = yield* study.know(simplifiedOf);
   const { generators, relators } = simplified?.study.presentation ?? given;
@@ -48,13 +50,9 @@ export function* nameAbelian(study: GroupStudy): Steps<Facts> {
 
 /** The product of cyclic groups of these orders, 0 for infinite. */
 function abelianPresentation(orders: readonly Integer[], budget: Budget): GroupPresentation {
-  budget.request(50 * orders.length ** 2);
-  const letters = orders.map((_, g) => syllable(g));
-  const relators = [
-    ...orders.flatMap((order, g) => (order === 0 ? [] : [syllable(g, order)])),
-    ...letters.flatMap((x, g) => letters.slice(g + 1).map((y) => commutator(x, y))),
-  ];
-  return { structure: 'GROUP', generators: usualNames(orders.length), relators };
+  const free = { structure: 'GROUP', generators: usualNames(orders.length), relators: [] } as const;
+  const powers = orders.flatMap((order, g) => (order === 0 ? [] : [syllable(g, order)]));
+  return { ...free, relators: [...powers, ...generatorCommutators(free, budget)] };
 }
 
 function nameOf(orders: readonly Integer[]): string {

@@ -4,9 +4,16 @@ import type { Transformed } from '../constructions/tietzeMoves.ts';
 import { formatWord, presentationText } from '../notation/format.ts';
 import type { Presentation } from '../presentations/presentation.ts';
 import { flatten } from '../words/compact.ts';
-import { substitute, syllable, type Word } from '../words/word.ts';
+import { commutator, substitute, syllable, type Word } from '../words/word.ts';
 
 export const lettersOf = ({ generators }: Presentation): Word[] => generators.map((_, g) => syllable(g));
+
+/** One for each pair of generators. */
+export function generatorCommutators(presentation: Presentation, budget: Budget): Word[] {
+  const letters = lettersOf(presentation);
+  budget.request(50 * letters.length ** 2);
+  return letters.flatMap((x, g) => letters.slice(g + 1).map((y) => commutator(x, y)));
+}
 
 export const mapped = (words: readonly Word[], images: readonly Word[]): Word[] =>
   words.map((word) => substitute(word, (g) => images[g]));

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.ts';
-import { flatten } from '../words/compact.ts';
-import { appendLetter, type Letters, syllableOf, syllablesOf, trimCyclically } from '../words/letters.ts';
-import { inverse, product, substitute, syllable, type Word } from '../words/word.ts';
+import { type Letters, syllablesOf } from '../words/letters.ts';
+import { product, type Word } from '../words/word.ts';
+import { Basis } from './basis.ts';
 
 export interface ChangedGenerators {
   readonly relators: readonly Word[];
@@ -20,36 +20,15 @@ export function changeGenerators(
   given: readonly Letters[],
   budget: Budget,
 ): ChangedGenerators | undefined {
-  let relators = given;
-  const newInOld: Word[] = Array.from({ length: generatorCount }, (_, g) => syllable(g));
-  let oldInNew = [...newInOld];
+  const basis = new Basis(generatorCount, given, budget);
   for (let moves = 0; moves < MAX_MOVES; moves++) {
-    const pair = commonestPair(2 * generatorCount, relators, budget);
+    const pair = commonestPair(2 * generatorCount, basis.words, budget);
     if (!pair && moves === 0) return undefined;
     if (!pair) break;
-    const [x, y] = pair;
-    relators = relators.map((relator) => {
-      const result: number[] = [];
-      for (const letter of relator) {
-        for (const next of letter === x ? [x, y ^ 1] : letter === (x ^ 1) ? [y, x ^ 1] : [letter])
-          appendLetter(result, next);
-      }
-      return trimCyclically(result);
-    });
-    const asGenerator = (word: Word) => (x & 1 ? inverse(word) : word);
-    const followedBy = (letter: number) => asGenerator(product([syllableOf(x), syllableOf(letter)]));
-    newInOld[x >> 1] = flatten(
-      substitute(followedBy(y), (g) => newInOld[g]),
-      budget,
-    );
-    oldInNew = oldInNew.map((word) =>
-      flatten(
-        substitute(word, (g) => (g === x >> 1 ? followedBy(y ^ 1) : syllable(g))),
-        budget,
-      ),
-    );
+    basis.replace(pair[0], [], [pair[1] ^ 1]);
   }
-  return { relators: relators.map((letters) => product(syllablesOf(letters))), newInOld, oldInNew };
+  const { words, newInOld, oldInNew } = basis;
+  return { relators: words.map((letters) => product(syllablesOf(letters))), newInOld, oldInNew };
 }
 
 function commonestPair(

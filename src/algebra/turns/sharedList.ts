@@ -19,10 +19,20 @@ export class SharedList<T> {
     }, budget);
   }
 
+  /** All that have been found so far. */
+  get found(): readonly T[] {
+    return this.items;
+  }
+
+  /** Searches on for as long as the condition holds, which is looked at in the search's pauses. */
+  *searchWhile(condition: () => boolean): Steps<void> {
+    if (condition()) yield* runWhile(this.search.get(), condition);
+  }
+
   /** The first answer that `examine` has for any item. */
   *find<Answer>(examine: (item: T) => Steps<Answer | undefined>): Steps<Answer | undefined> {
     for (let next = 0; ; next++) {
-      if (next === this.items.length) yield* runWhile(this.search.get(), () => next === this.items.length);
+      yield* this.searchWhile(() => next === this.items.length);
       if (next === this.items.length) return undefined;
       if (this.budget.isTurnOver) yield;
       const answer = yield* examine(this.items[next]);

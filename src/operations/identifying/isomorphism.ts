@@ -1,5 +1,4 @@
 import { studyOf } from '../../algebra/deciding/studyOf.ts';
-import { RelatorError } from '../../algebra/errors.ts';
 import { compareGroups } from '../../algebra/identifying/compareGroups.ts';
 import { isomorphismText } from '../../algebra/identifying/transformations.ts';
 import { presentationText } from '../../algebra/notation/format.ts';
@@ -15,9 +14,7 @@ export const isomorphism = defineOperation('isomorphism', {
     other: readGroup(input.other, budget, 'other'),
   }),
   run({ one, other }, budget) {
-    const found = finish(compareGroups(studyOf(one, budget), studyOf(other, budget)));
-    if (!found) throw new RelatorError('LIMIT_REACHED', 'Every method has given up.');
-    const { maps, proof } = found;
+    const { maps, proof } = finish(compareGroups(studyOf(one, budget), studyOf(other, budget)));
     if (!maps) {
       const claim = { kind: 'notIsomorphic', presentation: one, other: presentationText(other, budget) } as const;
       return { isomorphic: false, images: null, inverseImages: null, proof: proofData(proof, claim) };

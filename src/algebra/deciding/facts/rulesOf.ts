@@ -1,7 +1,7 @@
 import { Completion, pairedLetters } from '../../rewriting/completion.ts';
 import type { OrderingName } from '../../rewriting/orderings.ts';
 import { Shared } from '../../turns/shared.ts';
-import { type Steps, unpaused } from '../../turns/steps.ts';
+import { runWithin, type Steps, unpaused } from '../../turns/steps.ts';
 import { watch } from '../../turns/watch.ts';
 import type { Study } from '../study.ts';
 
@@ -18,6 +18,14 @@ export class SharedRules {
 
   confluent(): Steps<Completion> {
     return this.completing.get();
+  }
+
+  /** The rules once they have had this much more work, or are confluent. */
+  *after(work: number): Steps<Completion> {
+    for (;;) {
+      const completion = (yield* runWithin(this.confluent(), work, this.study.budget)) ?? this.soFar;
+      if (completion) return completion;
+    }
   }
 
   /**

@@ -2,15 +2,12 @@ import { stabilizerAction } from '../../cosets/actionOfPermutations.ts';
 import { CosetTable, permutationsOf } from '../../cosets/cosetTable.ts';
 import type { Permutation } from '../../permutations/permutation.ts';
 import { type GroupPresentation, isGroup } from '../../presentations/presentation.ts';
-import { type SimpleQuotient, searchSimpleQuotients } from '../../quotients/searchSimpleQuotients.ts';
-import { MAX_SIMPLE_ORDER, simpleGroups } from '../../quotients/simpleGroups.ts';
-import { simplifiedSource } from '../../quotients/source.ts';
-import { SharedList } from '../../turns/sharedList.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { takeTurns } from '../../turns/takeTurns.ts';
 import type { Order } from '../answers.ts';
 import { type FoundSubgroup, homologyOf, subgroupOfAction } from '../facts/homologyOf.ts';
 import { imagesOf } from '../facts/imagesOf.ts';
+import { simpleQuotientsOf } from '../facts/simpleQuotientsOf.ts';
 import { infiniteInSubgroup, separateFromSubgroup, separateWords } from '../inQuotient.ts';
 import type { Method, Study } from '../study.ts';
 
@@ -35,12 +32,12 @@ export const simpleQuotients: Method<GroupPresentation> = {
 
   words: (study, questions) =>
     study
-      .keep(quotientsOf)
+      .keep(simpleQuotientsOf)
       .find(({ permutations }) => questions.ask((pair) => separateWords(pair, permutations, study.budget))),
 
   membership: (study, question) =>
     study
-      .keep(quotientsOf)
+      .keep(simpleQuotientsOf)
       .find(({ permutations }) =>
         unpaused(() => separateFromSubgroup(question, permutations, study.budget), study.budget),
       ),
@@ -52,7 +49,7 @@ function findAmongStabilizers(
 ): Steps<Order | undefined> {
   const { presentation, budget } = study;
   const ofPoints = (...points: number[]) =>
-    study.keep(quotientsOf).find(function* ({ group, permutations }) {
+    study.keep(simpleQuotientsOf).find(function* ({ group, permutations }) {
       study.keep(imagesOf).add(group.order);
       const table = yield* unpaused(
         () => new CosetTable(stabilizerAction(permutations, budget, ...points), budget),
@@ -69,19 +66,4 @@ function findAmongStabilizers(
     { name: 'stabilisers of two points', weight: 1, begin: () => ofPoints(0, 1) },
   ];
   return takeTurns(contenders, budget);
-}
-
-function quotientsOf({
-  presentation: { generators, relators },
-  budget,
-}: Study<GroupPresentation>): SharedList<SimpleQuotient> {
-  return new SharedList(function* (offer) {
-    const source = yield* unpaused(() => simplifiedSource(generators.length, relators, budget), budget);
-    function* keep(quotient: SimpleQuotient): Steps<undefined> {
-      offer(quotient);
-      yield;
-      return undefined;
-    }
-    yield* searchSimpleQuotients(source, simpleGroups(MAX_SIMPLE_ORDER), keep, budget);
-  }, budget);
 }

@@ -1,0 +1,57 @@
+import type { Budget } from '../../budget.ts';
+import { mod } from '../../integers/integer.ts';
+import { hasRoot } from '../../presentations/reduceByOrders.ts';
+import { type Steps, unpaused } from '../../turns/steps.ts';
+import { invert, type ReducedWord } from '../../words/reduce.ts';
+import { extractRoot, joinEnds } from '../../words/root.ts';
+import { IDENTITY, type Word } from '../../words/word.ts';
+import type { GroupStudy } from '../comparison.ts';
+
+/** Whether all these words are trivial in the group. It may not end. */
+export function* allTrivial(study: GroupStudy, words: readonly Word[]): Steps<boolean> {
+  const open = yield* unpaused(() => words.filter((word) => !study.keep(relatorTestOf)(word)), study.budget);
+  return (yield* study.findUnequal(open.map((word) => [word, IDENTITY]))) === undefined;
+}
+
+/** Tells whether a word is freely trivial, or conjugate to a power of a relator. Exponents cost nothing. */
+export function relatorTestOf({ presentation, budget }: GroupStudy): (word: Word) => boolean {
+  const exponents = new Map(
+    presentation.relators
+      .filter(hasRoot)
+      .map((relator) => extractRoot(relator, budget))
+      .map(({ root, exponent }) => [keyOf(root, budget), exponent]),
+  );
+  return (word) => {
+    if (!hasRoot(word)) return false;
+    const { root, exponent } = extractRoot(word, budget);
+    const order = exponents.get(keyOf(root, budget));
+    return root.length === 0 || (order !== undefined && mod(exponent, order) === 0);
+  };
+}
+
+/** The same for two cyclically reduced words just where they are conjugate, up to inversion. */
+function keyOf(root: ReducedWord, budget: Budget): string {
+  budget.spend(100 * root.length);
+  const keys = [root, invert(root)].map((word) =>
+    leastRotation(joinEnds(word).map(({ generator, exponent }) => `${generator}^${exponent}`)).join(),
+  );
+  return keys.sort()[0];
+}
+
+/** Where two rotations first differ, none that starts within the matched part of the greater can be the least. */
+function leastRotation(items: readonly string[]): string[] {
+  const { length } = items;
+  let [i, j] = [0, 1];
+  for (let k = 0; i < length && j < length && k < length; ) {
+    const [x, y] = [items[(i + k) % length], items[(j + k) % length]];
+    if (x === y) k++;
+    else {
+      if (x > y) i += k + 1;
+      else j += k + 1;
+      if (i === j) j++;
+      k = 0;
+    }
+  }
+  const start = Math.min(i, j);
+  return [...items.slice(start), ...items.slice(0, start)];
+}

@@ -1,0 +1,59 @@
+import type { Budget } from '../../../budget.ts';
+import { artinRelations } from '../../../combinatorial/wordReversing.ts';
+import { FAMILIES, presentFamily } from '../../../constructions/families.ts';
+import { abelianizationOf } from '../../../deciding/facts/abelianizationOf.ts';
+import { actionsOf } from '../../../deciding/facts/actionsOf.ts';
+import { compose } from '../../../permutations/permutation.ts';
+import { groupOf } from '../../../presentations/presentation.ts';
+import { runWithin, unpaused } from '../../../turns/steps.ts';
+import { syllable } from '../../../words/word.ts';
+import { alexanderPolynomialOf } from '../../alexanderPolynomial.ts';
+import type { Family, NamedGroup } from '../family.ts';
+
+export const braid: Family = {
+  name: 'braid groups',
+
+  evident({ generators, relators }, budget) {
+    const rank = generators.length;
+    const lengths = 2 * relators.length >= rank * (rank - 1) && artinRelations(rank, relators, budget)?.lengths;
+    if (!lengths || rank < 2 || lengths.size !== rank * (rank - 1) || Math.max(...new Set(lengths.values())) !== 3)
+      return undefined;
+    const neighbours = generators.map((_, s) => [...generators.keys()].filter((t) => lengths.get(s * rank + t) === 3));
+    const end = neighbours.findIndex(({ length }) => length === 1);
+    if (end < 0 || neighbours.some(({ length }) => length > 2)) return undefined;
+    const path = new Set([end]);
+    for (const s of path) for (const t of neighbours[s]) path.add(t);
+    if (path.size < rank) return undefined;
+    return { ...braidGroup(rank + 1, budget), generators: [...path].map((s) => syllable(s)) };
+  },
+
+  /** From five strands on the derived subgroup is perfect, and the least action that is not cyclic is on the strands (Artin). */
+  *suggested(study, work) {
+    const { budget } = study;
+    const { torsion } = yield* study.know(abelianizationOf);
+    const polynomial = torsion.length === 0 ? (yield* study.know(alexanderPolynomialOf))?.join() : undefined;
+    if (polynomial === '1,-1,1') return [braidGroup(3, budget), braidGroup(4, budget)];
+    if (polynomial !== '1') return [];
+    const search = study.keep(actionsOf).find((action) =>
+      unpaused(() => {
+        budget.spend(10 * action.length ** 2 * action[0].length);
+        const commute = action.every((p) => action.every((q) => compose(p, q).join() === compose(q, p).join()));
+        return commute ? undefined : action[0].length;
+      }, budget),
+    );
+    const degree = yield* runWithin(search, work, budget);
+    return degree === undefined ? [] : [degree, degree - 1].filter((n) => n >= 5).map((n) => braidGroup(n, budget));
+  },
+};
+
+/** On three strands or more. */
+export function braidGroup(strands: number, budget: Budget): NamedGroup {
+  return {
+    name: `Braid(${strands})`,
+    presentation: groupOf(presentFamily(FAMILIES.braid, [strands], budget)),
+    isNilpotent: false,
+    isSolvable: false,
+    reason: 'maps onto Z, and the squares of its first two generators generate a free group',
+    classification: 'the rank of the largest free abelian subgroup, which is one less than the number of strands',
+  };
+}

@@ -1,0 +1,196 @@
+import type { Budget } from '../../budget.ts';
+import { directProduct, freeProduct, shifted } from '../../constructions/products.ts';
+import type { Proof } from '../../deciding/answers.ts';
+import { compare } from '../../integers/integer.ts';
+import { presentationText } from '../../notation/format.ts';
+import { freeFactors } from '../../presentations/freeFactors.ts';
+import { commutingPair } from '../../presentations/isEvidentlyAbelian.ts';
+import { type GroupPresentation, groupOf } from '../../presentations/presentation.ts';
+import { runWhile, type Steps, unpaused } from '../../turns/steps.ts';
+import { forEachGenerator, substitute, syllable, type Word } from '../../words/word.ts';
+import type { GroupStudy } from '../comparison.ts';
+import { type Form, formsOf, shortestFormOf } from '../formsOf.ts';
+import { type Facts, Report } from '../report.ts';
+import { followedBy, mapped, unchanged } from '../transformations.ts';
+import { usualNames } from '../usualNames.ts';
+import { FREE_PRODUCT, freePart } from './families/cyclicFactors.ts';
+
+export type Identify = (study: GroupStudy, report: Report) => Steps<void>;
+
+export interface Product {
+  readonly facts: Facts;
+  readonly proof: Proof;
+}
+
+interface Factor {
+  /** Its generators among those of the whole. */
+  readonly places: readonly number[];
+  readonly presentation: GroupPresentation;
+  readonly facts: Facts;
+}
+
+/** Where the shortest form falls into sets of generators that no relator joins, and two are not trivial. */
+export function* nameFreeProduct(given: GroupStudy, identify: Identify): Steps<Product | undefined> {
+  const { budget } = given;
+  const { form } = yield* given.know(shortestFormOf);
+  const parts = yield* unpaused(() => partition(form.presentation, budget), budget);
+  const isFree = ({ presentation }: (typeof parts)[number]) => presentation.relators.length === 0;
+  if (parts.length < 2) return undefined;
+  const factors = yield* identifyEach(
+    given,
+    parts.filter((part) => !isFree(part)),
+    identify,
+  );
+  for (const part of parts.filter(isFree))
+    factors.push({
+      ...part,
+      facts: { name: 'Z', isNameExact: true, standard: unchanged(part.presentation), order: null },
+    });
+  const proper = factors.filter(({ facts }) => facts.order !== 1);
+  if (proper.length < 2 || proper.some(({ facts }) => facts.order === undefined)) return undefined;
+
+  const freeRank = ({ facts: { name = '' } }: Factor) => (name === 'Z' ? 1 : Number(/^F(\d+)$/.exec(name)?.[1] ?? 0));
+  const size = ({ facts }: Factor) => facts.order ?? Number.POSITIVE_INFINITY;
+  factors.sort((a, b) => freeRank(a) - freeRank(b) || compare(size(a), size(b)) || byName(a, b));
+  const names = factors
+    .filter((factor) => proper.includes(factor) && !freeRank(factor))
+    .map((f) => enclosed(f, / [x:.] /));
+  const rank = factors.reduce((sum, factor) => sum + freeRank(factor), 0);
+  const isDihedral = proper.length === 2 && proper.every(({ facts }) => facts.order === 2);
+  const naming = named([...names, ...freePart(rank)].join(' * '), factors, form, freeProduct);
+  return {
+    facts: { ...naming, order: null, isNilpotent: false, isSolvable: isDihedral, isSimple: false },
+    proof: {
+      method: 'free product',
+      summary: `On suitable generators no relator joins ${listed(proper)}. The group ${isDihedral ? 'is the infinite dihedral group' : FREE_PRODUCT}.`,
+      evidence: { factors: described(proper, budget) },
+    },
+  };
+}
+
+/** Where some form falls into sets of generators that commute, and that no other relator joins, and one is infinite. */
+export function nameDirectProduct(given: GroupStudy, identify: Identify): Steps<Product | undefined> {
+  const { budget } = given;
+  return given.keep(formsOf).find(function* (form) {
+    const parts = yield* unpaused(() => commutingParts(form.presentation, budget), budget);
+    if (parts.length < 2) return undefined;
+    const factors = yield* identifyEach(given, parts, identify);
+    const proper = factors.filter(({ facts }) => facts.order !== 1);
+    const abelian = proper.filter(({ facts }) => facts.isAbelian !== false);
+    if (proper.length < 2 || abelian.length > 1 || proper.every(({ facts }) => facts.order !== null)) return undefined;
+    const place = ({ facts }: Factor) => (facts.isAbelian ? 2 : facts.order === null ? 0 : 1);
+    factors.sort((a, b) => place(a) - place(b) || byName(a, b));
+    const names = factors.filter((factor) => proper.includes(factor)).map((factor) => enclosed(factor, / [*:.] /));
+    const inAll = (property: 'isNilpotent' | 'isSolvable') => {
+      const values = proper.map(({ facts }) => facts[property]);
+      return values.includes(false) ? { [property]: false } : values.includes(undefined) ? {} : { [property]: true };
+    };
+    const naming = named(names.join(' x '), factors, form, (all) => directProduct(all, budget));
+    return {
+      facts: {
+        ...naming,
+        order: null,
+        isAbelian: false,
+        isSimple: false,
+        ...inAll('isNilpotent'),
+        ...inAll('isSolvable'),
+      },
+      proof: {
+        method: 'direct product',
+        summary: `On suitable generators the relators say that ${listed(proper)} commute, and no other joins them.`,
+        evidence: { factors: described(proper, budget) },
+      },
+    };
+  });
+}
+
+type Part = Omit<Factor, 'facts'>;
+
+function partition(presentation: GroupPresentation, budget: Budget): Part[] {
+  const { count, factorOf, presentationOf } = freeFactors(presentation, budget);
+  const places = Array.from({ length: count }, (): number[] => []);
+  for (const [g, factor] of factorOf.entries()) places[factor].push(g);
+  return places.map((own, factor) => ({ places: own, presentation: groupOf(presentationOf(factor)) }));
+}
+
+/** The generators that commute with all others and share no other relator make one abelian part. */
+function commutingParts({ generators, relators }: GroupPresentation, budget: Budget): Part[] {
+  const rank = generators.length;
+  if (relators.length < rank - 1) return [];
+  budget.spendAhead(50 * rank * rank);
+  const pairs = relators.map((relator) => commutingPair(relator, budget));
+  const commuting = new Set(pairs.flatMap((pair) => (pair ? [pair.join(), pair.toReversed().join()] : [])));
+  const links = relators.filter((_, i) => !pairs[i]);
+  for (let g = 0; g < rank; g++)
+    for (let h = 0; h < g; h++)
+      if (!commuting.has(`${g},${h}`)) links.push({ kind: 'product', factors: [syllable(g), syllable(h)] });
+  const sets = partition({ structure: 'GROUP', generators, relators: links }, budget).map(({ places }) => places);
+  const central = sets.filter(({ length }) => length === 1).flat();
+  return [...sets.filter(({ length }) => length > 1), ...(central.length > 0 ? [central] : [])].map((places) => {
+    const isWithin = (relator: Word) => {
+      let all = true;
+      forEachGenerator(relator, (g) => {
+        all &&= places.includes(g);
+      });
+      return all;
+    };
+    const own = relators.filter(isWithin).map((relator) => substitute(relator, (g) => syllable(places.indexOf(g))));
+    return {
+      places,
+      presentation: { structure: 'GROUP', generators: places.map((g) => generators[g]), relators: own },
+    };
+  });
+}
+
+function* identifyEach(study: GroupStudy, parts: readonly Part[], identify: Identify): Steps<Factor[]> {
+  const factors: Factor[] = [];
+  for (const part of parts) {
+    const report = new Report();
+    const isOpen = () => !report.facts.isNameExact || report.facts.isAbelian === undefined;
+    yield* runWhile(identify(study.of(part.presentation), report), isOpen);
+    factors.push({ ...part, facts: report.facts });
+  }
+  return factors;
+}
+
+/** A product has a name if its factors have, and a usual presentation if they have. */
+function named(
+  name: string,
+  factors: readonly Factor[],
+  form: Form,
+  join: (factors: GroupPresentation[]) => Parameters<typeof groupOf>[0],
+): Facts {
+  if (factors.some(({ facts }) => !facts.name)) return {};
+  const standards = factors.flatMap(({ facts }) => facts.standard ?? []);
+  if (standards.length < factors.length) return { name, isNameExact: false };
+  const oldInNew: Word[] = [];
+  const newInOld: Word[] = [];
+  for (const [i, { places }] of factors.entries()) {
+    for (const [k, g] of places.entries()) oldInNew[g] = shifted(standards[i].oldInNew[k], newInOld.length);
+    const own = places.map((g) => syllable(g));
+    newInOld.push(...mapped(standards[i].newInOld, own));
+  }
+  const joined = groupOf(join(standards.map(({ presentation }) => groupOf(presentation))));
+  const presentation = { ...joined, generators: usualNames(newInOld.length) };
+  return { name, isNameExact: true, standard: followedBy(form, { presentation, oldInNew, newInOld }) };
+}
+
+const byName = (a: Factor, b: Factor) =>
+  Number((a.facts.name ?? '') > (b.facts.name ?? '')) - Number((a.facts.name ?? '') < (b.facts.name ?? ''));
+
+const enclosed = ({ facts: { name = '' } }: Factor, looser: RegExp) => (looser.test(name) ? `(${name})` : name);
+
+function listed(factors: readonly Factor[]): string {
+  if (factors.length > 6) return `${factors.length} factors`;
+  const names = factors.map(
+    ({ facts, presentation }) => facts.name ?? `the group on ${presentation.generators.join(', ')}`,
+  );
+  return `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}
+
+function described(factors: readonly Factor[], budget: Budget) {
+  return factors.map(({ presentation, facts }) => ({
+    presentation: presentationText(presentation, budget),
+    name: facts.name ?? null,
+  }));
+}

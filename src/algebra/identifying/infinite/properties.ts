@@ -1,0 +1,196 @@
+/** Whether a group is abelian, nilpotent, solvable or simple, where no name says so. The group may be finite. */
+import { type AbelianGroup, formatAbelianGroup, orderOf } from '../../abelian/abelianGroup.ts';
+import { abelianize } from '../../abelian/abelianize.ts';
+import type { Budget } from '../../budget.ts';
+import { actionOf, CosetTable } from '../../cosets/cosetTable.ts';
+import { SchreierSystem } from '../../cosets/schreierSystem.ts';
+import { abelianizationOf } from '../../deciding/facts/abelianizationOf.ts';
+import { actionsOf } from '../../deciding/facts/actionsOf.ts';
+import { nilpotentQuotientsOf } from '../../deciding/facts/nilpotentQuotientsOf.ts';
+import { simpleQuotientsOf } from '../../deciding/facts/simpleQuotientsOf.ts';
+import { polycyclicOf } from '../../deciding/methods/powerConjugate.ts';
+import { formatPermutation, formatWord } from '../../notation/format.ts';
+import { type Permutation, sideBySide } from '../../permutations/permutation.ts';
+import { seriesLength } from '../../permutations/seriesLength.ts';
+import { isEvidentlyAbelian } from '../../presentations/isEvidentlyAbelian.ts';
+import { presentSubgroup } from '../../subgroups/presentSubgroup.ts';
+import { runWithin, type Steps, unpaused } from '../../turns/steps.ts';
+import { flatten } from '../../words/compact.ts';
+import { commutator, IDENTITY, type Word } from '../../words/word.ts';
+import { allTrivial } from '../comparing/allTrivial.ts';
+import type { GroupStudy } from '../comparison.ts';
+import { nameAbelian } from '../nameAbelian.ts';
+import type { Facts, Report } from '../report.ts';
+import { generatorCommutators, lettersOf } from '../transformations.ts';
+
+export type Property = 'isAbelian' | 'isNilpotent' | 'isSolvable' | 'isSimple';
+
+export interface Prover {
+  readonly name: string;
+  readonly weight: number;
+  /** It runs for as long as one of these is open. */
+  readonly settles: readonly Property[];
+  /** `isInfinite` tells whether that has been proven by now. */
+  run(study: GroupStudy, report: Report, isInfinite: () => boolean): Steps<unknown>;
+}
+
+export const PROVERS: readonly Prover[] = [
+  { name: 'commutators', weight: 4, settles: ['isAbelian'], run: byCommutators },
+  { name: 'finite quotients', weight: 2, settles: ['isAbelian', 'isNilpotent', 'isSolvable'], run: byActions },
+  { name: 'simple quotients', weight: 1, settles: ['isSolvable', 'isSimple'], run: bySimpleQuotients },
+  { name: 'power-conjugate relations', weight: 1, settles: ['isSolvable'], run: byPolycyclic },
+  { name: 'the lower central series', weight: 0.5, settles: ['isNilpotent'], run: byLowerCentralSeries },
+  { name: 'subgroups of small index', weight: 1, settles: ['isSolvable'], run: bySubgroups },
+];
+
+const MAX_COMMUTATORS = 3000;
+
+/** A nilpotent group with a cyclic abelianisation is cyclic. */
+export function ifNotAbelian({ rank, torsion }: AbelianGroup): Facts {
+  const count = rank + torsion.length;
+  return {
+    isAbelian: false,
+    ...(count > 0 ? { isSimple: false } : { isSolvable: false }),
+    ...(count <= 1 && { isNilpotent: false }),
+  };
+}
+
+/** A finitely generated nilpotent group with a finite abelianisation is finite. */
+export function learnFromInfinite(abelian: AbelianGroup, report: Report): void {
+  const facts = abelian.rank > 0 ? { isSimple: false } : { ...ifNotAbelian(abelian), isNilpotent: false };
+  const more = orderOf(abelian) === 1 ? 'solvable' : abelian.rank > 0 ? 'simple' : 'nilpotent or simple';
+  const summary = `An infinite group with the abelianisation ${formatAbelianGroup(abelian)} is not ${more}.`;
+  report.learn(facts, { method: 'abelianization of an infinite group', summary, evidence: {} });
+}
+
+function* byCommutators(study: GroupStudy, report: Report): Steps<void> {
+  const { presentation, budget } = study;
+  const { generators, relators } = presentation;
+  const isEvident = yield* unpaused(() => isEvidentlyAbelian(generators.length, relators, budget), budget);
+  const words = isEvident ? [] : yield* unpaused(() => generatorCommutators(presentation, budget), budget);
+  const unequal = yield* study.findUnequal(words.map((word) => [word, IDENTITY]));
+  if (!unequal) {
+    const summary = 'The generators commute, so the Smith form of the relation matrix says which group it is.';
+    report.learn(yield* nameAbelian(study), { method: 'abelian group', summary, evidence: {} });
+    return;
+  }
+  const abelian = yield* study.know(abelianizationOf);
+  const word = formatWord(words[unequal.position], generators);
+  const summary = `${word} is not 1, and the abelianisation is ${formatAbelianGroup(abelian)}. ${unequal.proof.summary}`;
+  report.learn(ifNotAbelian(abelian), { method: 'commutator', summary, evidence: { word, proof: unequal.proof } });
+}
+
+function* byActions(study: GroupStudy, report: Report): Steps<void> {
+  const abelian = yield* study.know(abelianizationOf);
+  yield* study.keep(actionsOf).find(function* (action) {
+    const lacks = yield* unpaused(() => lackOf(action, study.budget), study.budget);
+    if (!lacks) return undefined;
+    const facts = { ...ifNotAbelian(abelian), [lacks.property]: false };
+    const summary = `It acts on ${action[0].length} points as a group that is not ${lacks.adjective}, and its abelianisation is ${formatAbelianGroup(abelian)}.`;
+    report.learn(facts, quotientProof(summary, action));
+    return undefined;
+  });
+}
+
+function* bySimpleQuotients(study: GroupStudy, report: Report, isInfinite: () => boolean): Steps<void> {
+  const abelian = yield* study.know(abelianizationOf);
+  const quotients = study.keep(simpleQuotientsOf);
+  yield* quotients.searchWhile(() => quotients.found.length === 0);
+  const [first] = quotients.found;
+  if (!first) return;
+  const facts = { ...ifNotAbelian(abelian), isSolvable: false };
+  report.learn(facts, quotientProof(`It maps onto ${first.group.name}.`, first.permutations));
+  yield* quotients.searchWhile(() => quotients.found.length === 1 && !isInfinite());
+  const second = quotients.found[1];
+  if (second) {
+    const both = sideBySide([first.permutations, second.permutations], first.permutations.length);
+    report.learn({ isSimple: false }, quotientProof(`It maps onto ${first.group.name} x ${second.group.name}.`, both));
+  }
+}
+
+/** For a perfect group that is known to be infinite, of which any finite quotient is a proper one. */
+export function* learnNotSimple(study: GroupStudy, report: Report): Steps<void> {
+  const quotients = study.keep(simpleQuotientsOf);
+  yield* quotients.find(function* ({ group, permutations }) {
+    report.learn({ isSimple: false }, quotientProof(`It is infinite, and maps onto ${group.name}.`, permutations));
+    yield;
+    return true;
+  });
+}
+
+function* byPolycyclic(study: GroupStudy, report: Report): Steps<void> {
+  const found = yield* study.know(polycyclicOf);
+  if (found) report.learn({ isSolvable: true }, found.because('So it is solvable.'));
+}
+
+/** Where the series stops at class c, the group is nilpotent just if the commutators of c + 1 generators are trivial. */
+function* byLowerCentralSeries(study: GroupStudy, report: Report): Steps<void> {
+  const quotients = study.keep(nilpotentQuotientsOf);
+  yield* quotients.searchWhile(() => true);
+  const weight = quotients.found.length + 1;
+  const letters = lettersOf(study.presentation);
+  if (weight < 3 || letters.length ** weight > 2 * MAX_COMMUTATORS) return;
+  let words = generatorCommutators(study.presentation, study.budget);
+  for (let done = 2; done < weight; done++) words = words.flatMap((word) => letters.map((x) => commutator(word, x)));
+  const unequal = yield* study.findUnequal(words.map((word) => [word, IDENTITY]));
+  const word = unequal && formatWord(words[unequal.position], study.presentation.generators);
+  const summary = unequal
+    ? `The lower central series stops at class ${weight - 1}, but ${word} is not 1. ${unequal.proof.summary}`
+    : `Every commutator of ${weight} generators is trivial.`;
+  const evidence = { weight, ...(unequal && { word, proof: unequal.proof }) };
+  report.learn({ isNilpotent: !unequal }, { method: 'lower central series', summary, evidence });
+}
+
+/** A subgroup of finite index that is abelian, perfect, or has far more generators than relators. */
+function bySubgroups(study: GroupStudy, report: Report, isInfinite: () => boolean): Steps<unknown> {
+  const { presentation, budget } = study;
+  return study.keep(actionsOf).find(function* (action) {
+    const { generatorCount, relators, generatorWord } = yield* unpaused(() => {
+      const system = new SchreierSystem(new CosetTable(actionOf(action), budget), budget);
+      return presentSubgroup(system, presentation.relators, 'simplified', budget);
+    }, budget);
+    const learn = (isSolvable: boolean, what: string, evidence: object) => {
+      const summary = `The stabiliser of 1 in an action on ${action[0].length} points ${what}.`;
+      const permutations = action.map(formatPermutation);
+      report.learn(
+        { isSolvable },
+        { method: 'subgroup of finite index', summary, evidence: { permutations, ...evidence } },
+      );
+    };
+    const abelian = yield* unpaused(() => abelianize(generatorCount, relators, budget), budget);
+    if (generatorCount - relators.length >= 2) {
+      const counts = `${generatorCount} generators and ${relators.length} relators`;
+      learn(
+        false,
+        `has a presentation with ${counts}, so it has a free subgroup of rank 2 by the theorem of Baumslag and Pride`,
+        { is: 'large' },
+      );
+    } else if (orderOf(abelian) === 1 && isInfinite())
+      learn(false, 'is perfect, and infinite as the group is', { is: 'perfect' });
+    else if ((yield* unpaused(() => lackOf(action, budget), budget))?.property !== 'isSolvable') {
+      const names = Array.from({ length: generatorCount }, (_, g) => `x${g}`);
+      const subgroup = study.of({ structure: 'GROUP' as const, generators: names, relators });
+      const commutators = yield* unpaused(() => generatorCommutators(subgroup.presentation, budget), budget);
+      if (!(yield* runWithin(allTrivial(subgroup, commutators), SUBGROUP_WORK, budget))) return undefined;
+      const show = (word: Word) => formatWord(flatten(word, budget), presentation.generators);
+      const generators = yield* unpaused(() => names.map((_, g) => show(generatorWord(g))), budget);
+      learn(true, 'is abelian, and the action is solvable', { is: 'abelian', generators });
+    }
+    return undefined;
+  });
+}
+
+const SUBGROUP_WORK = 100_000;
+
+/** The weakest of the three properties that a group of permutations lacks. */
+function lackOf(action: readonly Permutation[], budget: Budget): { property: Property; adjective: string } | undefined {
+  if (seriesLength(action, 'derived', budget) === undefined) return { property: 'isSolvable', adjective: 'solvable' };
+  const length = seriesLength(action, 'lower central', budget);
+  if (length === undefined) return { property: 'isNilpotent', adjective: 'nilpotent' };
+  if (length <= 1) return undefined;
+  return { property: 'isAbelian', adjective: 'abelian' };
+}
+
+function quotientProof(summary: string, action: readonly Permutation[]) {
+  return { method: 'finite quotient', summary, evidence: { permutations: action.map(formatPermutation) } };
+}

@@ -1,0 +1,103 @@
+import { Shared } from '../../turns/shared.ts';
+import { type Steps, unpaused } from '../../turns/steps.ts';
+import { type Contender, takeTurns } from '../../turns/takeTurns.ts';
+import { inverse, product, syllable, type Word } from '../../words/word.ts';
+import { allTrivial } from '../comparing/allTrivial.ts';
+import { completeMaps } from '../comparing/completeMaps.ts';
+import { searchBothWays } from '../comparing/searchBothWays.ts';
+import type { GroupStudy, Maps } from '../comparison.ts';
+import { type Form, formsOf, shortestFormOf } from '../formsOf.ts';
+import { followedBy, mapped } from '../transformations.ts';
+import { baumslagSolitar } from './families/baumslagSolitar.ts';
+import { braid } from './families/braid.ts';
+import { coxeter } from './families/coxeter.ts';
+import { cyclicFactors } from './families/cyclicFactors.ts';
+import { heisenberg } from './families/heisenberg.ts';
+import { surface } from './families/surface.ts';
+import { torusKnot } from './families/torusKnot.ts';
+import { triangle } from './families/triangle.ts';
+import type { Family, Guess, NamedGroup } from './family.ts';
+
+/** A named group, with a proven isomorphism from the given presentation to its usual one. */
+export interface Recognized {
+  readonly group: NamedGroup;
+  readonly standard: Form;
+}
+
+const FAMILIES: readonly Family[] = [
+  cyclicFactors,
+  surface,
+  baumslagSolitar,
+  braid,
+  torusKnot,
+  triangle,
+  coxeter,
+  heisenberg,
+];
+/** The work for two looks at the invariants: one that costs little, and one for a presentation that hides more. */
+const LOOKS = [200_000, 8_000_000];
+
+/** The first family that shows in any form of the presentation. */
+export function recognizeEvident(study: GroupStudy): Steps<Recognized | undefined> {
+  const { budget } = study;
+  return study.keep(formsOf).find(function* (form) {
+    for (const { evident } of FAMILIES) {
+      const guess = yield* unpaused(() => evident?.(form.presentation, budget), budget);
+      const found = guess && (yield* confirm(guess, form, study.of(form.presentation)));
+      if (found) return found;
+    }
+    return undefined;
+  });
+}
+
+/** Compares the group with each that its invariants suggest. It ends, with undefined, once all those are refuted. */
+export function* recognizeSuggested(given: GroupStudy): Steps<Recognized | undefined> {
+  const { budget } = given;
+  const { form, study } = yield* given.know(shortestFormOf);
+  const trials = new Map<string, Shared<Recognized | undefined>>();
+  const trialOf = (guess: Guess): Contender<Recognized> => {
+    const key = `${guess.name} ${JSON.stringify(guess.generators)}`;
+    const trial = trials.get(key) ?? new Shared(() => confirm(guess, form, study), budget);
+    trials.set(key, trial);
+    return { name: `an isomorphism with ${guess.name}`, weight: 1, begin: () => trial.get() };
+  };
+  const contenders = LOOKS.flatMap((work, i) =>
+    FAMILIES.map(({ name, suggested }) => ({
+      name,
+      weight: 1,
+      after: i === 0 ? 0 : 10 * LOOKS[i - 1],
+      *begin(): Steps<Recognized | undefined> {
+        return suggested && (yield* takeTurns((yield* suggested(study, work)).map(trialOf), budget));
+      },
+    })),
+  );
+  return yield* takeTurns(contenders, budget);
+}
+
+function* confirm(guess: Guess, form: Form, study: GroupStudy): Steps<Recognized | undefined> {
+  const { presentation, generators, inverse: back } = guess;
+  const usual = study.of(presentation);
+  const maps = !generators
+    ? (yield* takeTurns(searchBothWays(usual, study), study.budget))?.maps
+    : back
+      ? yield* verified(usual, study, { images: generators, inverseImages: back })
+      : yield* completeMaps(usual, study, generators);
+  return (
+    maps && {
+      group: guess,
+      standard: followedBy(form, { presentation, oldInNew: maps.inverseImages, newInOld: maps.images }),
+    }
+  );
+}
+
+function* verified(source: GroupStudy, target: GroupStudy, maps: Maps): Steps<Maps | undefined> {
+  const holdsIn = (into: GroupStudy, from: GroupStudy, there: readonly Word[], back: readonly Word[]) =>
+    allTrivial(into, [
+      ...mapped(from.presentation.relators, there),
+      ...mapped(back, there).map((word, g) => product([word, inverse(syllable(g))])),
+    ]);
+  const { images, inverseImages } = maps;
+  const isSound =
+    (yield* holdsIn(target, source, images, inverseImages)) && (yield* holdsIn(source, target, inverseImages, images));
+  return isSound ? maps : undefined;
+}
