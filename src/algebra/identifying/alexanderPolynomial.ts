@@ -1,21 +1,9 @@
-import { smithTransforms } from '../abelian/smithTransforms.ts';
 import type { Budget } from '../budget.ts';
-import { abelianizationOf } from '../deciding/facts/abelianizationOf.ts';
 import { gcd } from '../integers/gcd.ts';
 import { abs, addProduct, costOf, divideExactly, type Integer, multiply, negate } from '../integers/integer.ts';
-import { toDense } from '../integers/sparseVector.ts';
-import { totalLengthOf } from '../presentations/presentation.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
-import { exponentSums } from '../words/exponentSums.ts';
-import { type Letters, spell } from '../words/letters.ts';
-import { reduce } from '../words/reduce.ts';
 import type { GroupStudy } from './comparison.ts';
-
-/** Coefficients from degree 0 up, with no zeros at the top. */
-export type Polynomial = readonly Integer[];
-
-const MAX_DEGREE = 20_000;
-const MAX_ENTRIES = 10_000;
+import { foxMatrixOf, type Polynomial, trimmed } from './foxMatrixOf.ts';
 
 /**
  * For a group whose abelianisation has rank 1, the order of the torsion in the rational homology of the kernel of its
@@ -24,17 +12,12 @@ const MAX_ENTRIES = 10_000;
  */
 export function* alexanderPolynomialOf(study: GroupStudy): Steps<Polynomial | undefined> {
   const { presentation, budget } = study;
-  const { generators, relators } = presentation;
-  if ((yield* study.know(abelianizationOf)).rank !== 1) return undefined;
-  if (totalLengthOf(presentation) > MAX_DEGREE || generators.length * relators.length > MAX_ENTRIES) return undefined;
+  const matrix = yield* study.know(foxMatrixOf);
+  if (!matrix) return undefined;
   return yield* unpaused(() => {
-    const sums = relators.map((relator) => toDense(exponentSums(relator), generators.length));
-    const degrees = smithTransforms([...sums, generators.map(() => 0)], budget).right.map((row) => Number(row.at(-1)));
-    const rows = relators.map((relator) => derivatives(spell(reduce(relator, budget), budget), degrees, budget));
-    if (!rows.every((row) => row !== undefined)) return undefined;
-    const upper = echelon(rows, budget);
+    const upper = echelon(matrix.rows.map(normalized), budget);
     const square = echelon(
-      generators.map((_, g) => upper.map((row) => row[g])),
+      presentation.generators.map((_, g) => upper.map((row) => row[g])),
       budget,
     );
     const whole = square.reduce<Polynomial>((product, row, i) => times(product, row[i], budget), [1]);
@@ -54,22 +37,6 @@ export function formatPolynomial(polynomial: Polynomial): string {
     return c === 0 ? [] : [`${c < 0 ? '-' : '+'} ${term}`];
   });
   return terms.join(' ').replace(/^\+ /, '');
-}
-
-/** By each generator, times a power of t that clears the denominators. */
-function derivatives(relator: Letters, degrees: readonly number[], budget: Budget): Polynomial[] | undefined {
-  let height = 0;
-  const heights = relator.map((letter) => {
-    const before = height;
-    height += letter & 1 ? -degrees[letter >> 1] : degrees[letter >> 1];
-    return letter & 1 ? height : before;
-  });
-  const [low, high] = [Math.min(0, ...heights), Math.max(0, ...heights)];
-  if (!(high - low <= MAX_DEGREE)) return undefined;
-  budget.request(8 * degrees.length * (high - low + 1));
-  const row = degrees.map(() => new Array<number>(high - low + 1).fill(0));
-  for (const [i, letter] of relator.entries()) row[letter >> 1][heights[i] - low] += letter & 1 ? -1 : 1;
-  return normalized(row.map(trimmed));
 }
 
 /** Euclid's algorithm down each column. Numbers and powers of t are units, so a row may be scaled by them. */
@@ -106,10 +73,6 @@ function normalized(row: readonly Polynomial[]): Polynomial[] {
   const content = row.flat().reduce((divisor, c) => (divisor === 1 ? 1 : gcd(divisor, c)), 0);
   const low = Math.min(...row.filter(({ length }) => length > 0).map((entry) => entry.findIndex((c) => c !== 0)));
   return row.map((entry) => entry.slice(low).map((c) => divideExactly(c, content)));
-}
-
-function trimmed(polynomial: Polynomial): Polynomial {
-  return polynomial.slice(0, polynomial.findLastIndex((c) => c !== 0) + 1);
 }
 
 function times(p: Polynomial, q: Polynomial, budget: Budget): Polynomial {

@@ -40,6 +40,7 @@ export function formsOf({ presentation, budget }: GroupStudy): SharedList<Form> 
     for (const moves of [
       [eliminated, onBetterBasis, byConsequences],
       [onBetterBasis, eliminated, byConsequences],
+      [onBetterBasis, byConsequences],
     ]) {
       for (let form: Form = given, last: Form | undefined; form !== last; ) {
         last = form;

@@ -73,14 +73,14 @@ function contendersFor(given: View): Contender<Finite>[] {
     { name: 'the order, on the shortest presentation', weight: 6, begin: orderOfShortest },
     { name: 'a name', weight: 3, begin: name },
     { name: 'an infinite group', weight: 1, after: 50_000, isReady: isInfinite, begin: asInfinite },
-    ...PROVERS.map(({ name, weight, settles, run }) => ({
+    ...PROVERS.map(({ name, weight, settles, needsGiven, run }) => ({
       name,
       weight: weight / 4,
       after: 50_000,
       *begin(): Steps<undefined> {
         const isOpen = () => settles.some((property) => report.facts[property] === undefined);
-        const view = isOpen() ? yield* shortest() : undefined;
-        if (view && isOpen()) yield* runWhile(run(view.study, view.report, isInfinite), isOpen);
+        const view = needsGiven || !isOpen() ? given : yield* shortest();
+        if (isOpen()) yield* runWhile(run(view.study, view.report, isInfinite), isOpen);
         return undefined;
       },
     })),

@@ -48,6 +48,18 @@ export class Report {
     this.add(facts, { facts, proof, given: first && order !== undefined ? { order, proof: first.proof } : undefined });
   }
 
+  /** The findings without those that later ones repeat in full. The first that gives the order stays, as others rest on it. */
+  get needed(): Finding[] {
+    const covered = new Set<string>();
+    const first = this.findings.find(({ facts }) => facts.order !== undefined);
+    const isNeeded = (finding: Finding) => {
+      const { size } = covered;
+      for (const field of Object.keys(withConsequences(finding.facts))) covered.add(field);
+      return covered.size > size || finding === first;
+    };
+    return this.findings.toReversed().filter(isNeeded).reverse();
+  }
+
   /** A report on another presentation of the same group, whose findings count here too. */
   through(via: Transformed): Report {
     return new Report((finding) => {

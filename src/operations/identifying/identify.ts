@@ -3,7 +3,7 @@ import { abelianizationOf } from '../../algebra/deciding/facts/abelianizationOf.
 import { studyOfInput } from '../../algebra/deciding/studyOf.ts';
 import { RelatorError } from '../../algebra/errors.ts';
 import { identifyGroup } from '../../algebra/identifying/identifyGroup.ts';
-import { type Facts, Report } from '../../algebra/identifying/report.ts';
+import { type Facts, type Finding, Report } from '../../algebra/identifying/report.ts';
 import { finish } from '../../algebra/turns/steps.ts';
 import { isOutOfRoom } from '../../algebra/turns/takeTurns.ts';
 import { readGroup } from '../input/readPresentation.ts';
@@ -18,37 +18,37 @@ export const identify = defineOperation('identify', {
   run(group, budget, soFar) {
     const study = studyOfInput(group, budget);
     const abelianization = describeAbelianGroup(finish(study.know(abelianizationOf)));
-    const proofs: ProofData[] = [];
+    const stored = new Map<Finding, ProofData>();
     const briefly = ({ standard: _, order, ...facts }: Facts) => ({
       ...facts,
       ...(order !== undefined && { finite: order !== null, order: order === null ? null : String(order) }),
       abelianization,
     });
-    const resultOf = (facts: Facts, isComplete: boolean) => ({
+    const resultOf = ({ facts, needed }: Report, isComplete: boolean) => ({
       ...briefly(facts),
       standard: facts.standard ? tietzeData(group, facts.standard, budget) : null,
-      proofs,
+      proofs: needed.flatMap((finding) => stored.get(finding) ?? []),
       isComplete,
     });
-    const publish = (facts: Facts) => {
-      budget.proveOfInput(briefly(facts));
-      soFar(resultOf(facts, false));
+    const publish = () => {
+      budget.proveOfInput(briefly(report.facts));
+      soFar(resultOf(report, false));
     };
     // The method that has the turn must not be broken off for this.
     const report: Report = new Report((finding) =>
       budget.aside(() => {
-        proofs.push(findingData(group, finding, budget));
-        publish(report.facts);
+        stored.set(finding, findingData(group, finding, budget));
+        publish();
       }),
     );
 
-    publish({});
+    publish();
     try {
       finish(identifyGroup(study, report));
     } catch (error) {
       // A word that is too long to spell cuts the search short, as any limit does.
       throw isOutOfRoom(error) ? new RelatorError('LIMIT_REACHED', error.message, error.details) : error;
     }
-    return resultOf(report.facts, true);
+    return resultOf(report, true);
   },
 });

@@ -1,5 +1,6 @@
 /** What isomorphic groups have in common. Equal invariants never prove an isomorphism. */
 import { formatAbelianGroup } from '../../abelian/abelianGroup.ts';
+import { cokernel } from '../../abelian/cokernel.ts';
 import { abelianizeSubgroup } from '../../cosets/abelianizeSubgroup.ts';
 import { actionOf, CosetTable } from '../../cosets/cosetTable.ts';
 import type { Proof } from '../../deciding/answers.ts';
@@ -7,11 +8,15 @@ import { actionsOf } from '../../deciding/facts/actionsOf.ts';
 import { nilpotentQuotientsOf } from '../../deciding/facts/nilpotentQuotientsOf.ts';
 import { simpleQuotientsOf } from '../../deciding/facts/simpleQuotientsOf.ts';
 import { counted } from '../../errors.ts';
+import { extendedGcd } from '../../integers/gcd.ts';
+import { addProduct, mod } from '../../integers/integer.ts';
+import { toSparse } from '../../integers/sparseVector.ts';
 import type { Permutation } from '../../permutations/permutation.ts';
 import { MAX_SIMPLE_ORDER, simpleGroups } from '../../quotients/simpleGroups.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { alexanderPolynomialOf, formatPolynomial } from '../alexanderPolynomial.ts';
 import type { GroupStudy } from '../comparison.ts';
+import { type FoxMatrix, foxMatrixOf, type Polynomial } from '../foxMatrixOf.ts';
 
 type Pair = readonly [GroupStudy, GroupStudy];
 
@@ -25,6 +30,7 @@ export interface Invariant {
 export const INVARIANTS: readonly Invariant[] = [
   { name: 'subgroups of small index', weight: 3, differ: bySubgroups },
   { name: 'the Alexander polynomial', weight: 1, differ: byAlexanderPolynomial },
+  { name: 'twisted homology', weight: 0.5, differ: byTwistedHomology },
   { name: 'nilpotent quotients', weight: 0.5, differ: byLowerCentralSeries },
   { name: 'maps onto simple groups', weight: 1, differ: bySimpleQuotients },
 ];
@@ -61,6 +67,45 @@ function* byAlexanderPolynomial(pair: Pair): Steps<Proof | undefined> {
   const summary = `Their Alexander polynomials over the rationals are ${polynomials.join(' and ')}.`;
   return { method: 'Alexander polynomial', summary, evidence: { polynomials } };
 }
+
+/**
+ * Fox's matrix modulo n, with a unit for t. An isomorphism either keeps the map onto Z or inverts it, and a unit is
+ * needed against each. This tells apart some groups that have the same finite quotients.
+ */
+function* byTwistedHomology(pair: Pair): Steps<Proof | undefined> {
+  const [{ budget }] = pair;
+  const [one, other] = yield* onBoth(pair, (study) => study.know(foxMatrixOf));
+  if (!one || !other) return undefined;
+  const moduleAt = ({ degrees, rows }: FoxMatrix, unit: number, modulus: number) => {
+    const valueAt = (polynomial: Polynomial) => {
+      budget.spend(5 * polynomial.length + 50);
+      return polynomial.reduceRight((value, c) => mod(addProduct(c, value, unit), modulus), 0);
+    };
+    const values = rows.map((row) => toSparse(row.map(valueAt)));
+    return formatAbelianGroup(cokernel(values, degrees.length, budget, modulus));
+  };
+  const witnesses: { modulus: number; unit: number }[] = [];
+  for (let modulus = 2; modulus <= MAX_MODULUS; modulus++)
+    for (let unit = 1; unit < modulus; unit++) {
+      const { divisor, s } = extendedGcd(unit, modulus);
+      if (divisor !== 1) continue;
+      const [own, ...images] = yield* unpaused(
+        () => [
+          moduleAt(one, unit, modulus),
+          ...[unit, mod(s, modulus)].map((u) => moduleAt(other, Number(u), modulus)),
+        ],
+        budget,
+      );
+      for (const [sign, image] of images.entries()) if (image !== own) witnesses[sign] ??= { modulus, unit };
+      if (!witnesses[0] || !witnesses[1]) continue;
+      const [kept, inverted] = witnesses.map((at) => `t = ${at.unit} modulo ${at.modulus}`);
+      const summary = `Each maps onto Z in one way, up to sign, and the homology of the kernel is a module over Z[t, 1/t]. The two modules differ at ${kept}, and with the other sign at ${inverted}.`;
+      return { method: 'twisted homology', summary, evidence: { degrees: [one.degrees, other.degrees], witnesses } };
+    }
+  return undefined;
+}
+
+const MAX_MODULUS = 1024;
 
 function* byLowerCentralSeries(pair: Pair): Steps<Proof | undefined> {
   for (let weight = 2; ; weight++) {

@@ -12,7 +12,7 @@ export const INVERSE_MAPS: Proof = {
 };
 
 /** The searches for an isomorphism from either group, and for an invariant that differs. They suit any two groups. */
-export function searchBothWays(one: GroupStudy, other: GroupStudy): Contender<Comparison>[] {
+export function searchBothWays(one: GroupStudy, other: GroupStudy, invariants = INVARIANTS): Contender<Comparison>[] {
   function* forwards(): Steps<Comparison> {
     return { maps: yield* searchMaps(one, other), proof: INVERSE_MAPS };
   }
@@ -21,7 +21,7 @@ export function searchBothWays(one: GroupStudy, other: GroupStudy): Contender<Co
     return { maps: { images: inverseImages, inverseImages: images }, proof: INVERSE_MAPS };
   }
   return [
-    ...INVARIANTS.map(({ name, weight, differ }) => ({
+    ...invariants.map(({ name, weight, differ }) => ({
       name,
       weight,
       *begin(): Steps<Comparison | undefined> {

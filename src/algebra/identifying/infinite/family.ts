@@ -6,6 +6,7 @@ import type { ReducedWord } from '../../words/reduce.ts';
 import { extractRoot, joinEnds } from '../../words/root.ts';
 import type { Word } from '../../words/word.ts';
 import type { GroupStudy } from '../comparison.ts';
+import type { Form } from '../formsOf.ts';
 
 /** An infinite group with a name. It is neither abelian nor simple. */
 export interface NamedGroup {
@@ -24,6 +25,8 @@ export interface NamedGroup {
 export interface Guess extends NamedGroup {
   /** Its generators, as words in the presentation that suggests it. Left out: they are searched for. */
   readonly generators?: readonly Word[];
+  /** Another presentation of it that people use, from which the search may be shorter. */
+  readonly alternative?: Form;
   /** The inverse map, where it is at hand. */
   readonly inverse?: readonly Word[];
 }

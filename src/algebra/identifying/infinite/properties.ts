@@ -30,6 +30,8 @@ export interface Prover {
   readonly weight: number;
   /** It runs for as long as one of these is open. */
   readonly settles: readonly Property[];
+  /** Left out: it works on the shortest presentation. */
+  readonly needsGiven?: boolean;
   /** `isInfinite` tells whether that has been proven by now. */
   run(study: GroupStudy, report: Report, isInfinite: () => boolean): Steps<unknown>;
 }
@@ -38,7 +40,8 @@ export const PROVERS: readonly Prover[] = [
   { name: 'commutators', weight: 4, settles: ['isAbelian'], run: byCommutators },
   { name: 'finite quotients', weight: 2, settles: ['isAbelian', 'isNilpotent', 'isSolvable'], run: byActions },
   { name: 'simple quotients', weight: 1, settles: ['isSolvable', 'isSimple'], run: bySimpleQuotients },
-  { name: 'power-conjugate relations', weight: 1, settles: ['isSolvable'], run: byPolycyclic },
+  { name: 'power-conjugate relations', weight: 1, settles: ['isSolvable'], run: byPolycyclic, needsGiven: true },
+  { name: 'power-conjugate relations, once shortened', weight: 1, settles: ['isSolvable'], run: byPolycyclic },
   { name: 'the lower central series', weight: 0.5, settles: ['isNilpotent'], run: byLowerCentralSeries },
   { name: 'subgroups of small index', weight: 1, settles: ['isSolvable'], run: bySubgroups },
 ];

@@ -5,7 +5,7 @@ import { inverse, product, syllable, type Word } from '../../words/word.ts';
 import { allTrivial } from '../comparing/allTrivial.ts';
 import { completeMaps } from '../comparing/completeMaps.ts';
 import { searchBothWays } from '../comparing/searchBothWays.ts';
-import type { GroupStudy, Maps } from '../comparison.ts';
+import type { Comparison, GroupStudy, Maps } from '../comparison.ts';
 import { type Form, formsOf, shortestFormOf } from '../formsOf.ts';
 import { followedBy, mapped } from '../transformations.ts';
 import { baumslagSolitar } from './families/baumslagSolitar.ts';
@@ -78,16 +78,27 @@ function* confirm(guess: Guess, form: Form, study: GroupStudy): Steps<Recognized
   const { presentation, generators, inverse: back } = guess;
   const usual = study.of(presentation);
   const maps = !generators
-    ? (yield* takeTurns(searchBothWays(usual, study), study.budget))?.maps
+    ? yield* search(guess, usual, study)
     : back
       ? yield* verified(usual, study, { images: generators, inverseImages: back })
       : yield* completeMaps(usual, study, generators);
-  return (
-    maps && {
-      group: guess,
-      standard: followedBy(form, { presentation, oldInNew: maps.inverseImages, newInOld: maps.images }),
-    }
-  );
+  if (!maps) return undefined;
+  const standard = followedBy(form, { presentation, oldInNew: maps.inverseImages, newInOld: maps.images });
+  return { group: guess, standard };
+}
+
+function* search({ alternative }: Guess, usual: GroupStudy, study: GroupStudy): Steps<Maps | undefined> {
+  function* through({ presentation, oldInNew, newInOld }: Form): Steps<Comparison | undefined> {
+    const other = study.of(presentation);
+    const found = yield* takeTurns(searchBothWays(other, study, []), study.budget);
+    if (!found?.maps || !(yield* verified(usual, other, { images: oldInNew, inverseImages: newInOld })))
+      return undefined;
+    const { images, inverseImages } = found.maps;
+    return { ...found, maps: { images: mapped(oldInNew, images), inverseImages: mapped(inverseImages, newInOld) } };
+  }
+  const contenders = searchBothWays(usual, study);
+  if (alternative) contenders.push({ name: 'another presentation', weight: 8, begin: () => through(alternative) });
+  return (yield* takeTurns(contenders, study.budget))?.maps;
 }
 
 function* verified(source: GroupStudy, target: GroupStudy, maps: Maps): Steps<Maps | undefined> {

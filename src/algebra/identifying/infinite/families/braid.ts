@@ -6,9 +6,10 @@ import { actionsOf } from '../../../deciding/facts/actionsOf.ts';
 import { compose } from '../../../permutations/permutation.ts';
 import { groupOf } from '../../../presentations/presentation.ts';
 import { runWithin, unpaused } from '../../../turns/steps.ts';
-import { syllable } from '../../../words/word.ts';
+import { conjugate, power, product, syllable } from '../../../words/word.ts';
 import { alexanderPolynomialOf } from '../../alexanderPolynomial.ts';
-import type { Family, NamedGroup } from '../family.ts';
+import { lettersOf, mapped } from '../../transformations.ts';
+import { type Family, type Guess, groupWith, type NamedGroup } from '../family.ts';
 
 export const braid: Family = {
   name: 'braid groups',
@@ -42,9 +43,18 @@ export const braid: Family = {
       }, budget),
     );
     const degree = yield* runWithin(search, work, budget);
-    return degree === undefined ? [] : [degree, degree - 1].filter((n) => n >= 5).map((n) => braidGroup(n, budget));
+    return degree === undefined || degree < 5 ? [] : [withTwoGenerators(braidGroup(degree, budget))];
   },
 };
+
+/** Artin's: the first generator, and the product of all, which conjugates each to the next. */
+function withTwoGenerators(group: NamedGroup): Guess {
+  const letters = lettersOf(group.presentation);
+  const oldInNew = letters.map((_, i) => conjugate(syllable(0), power(syllable(1), -i)));
+  const relators = [...mapped(group.presentation.relators, oldInNew), product([...oldInNew, syllable(1, -1)])];
+  const presentation = groupWith(['s', 'd'], relators);
+  return { ...group, alternative: { presentation, oldInNew, newInOld: [letters[0], product(letters)] } };
+}
 
 /** On three strands or more. */
 export function braidGroup(strands: number, budget: Budget): NamedGroup {
