@@ -14,7 +14,7 @@ export function testInGap(name, run) {
 /** Types each script into one GAP, which goes on after an error as it does for a user. Returns the lines that each printed. */
 export function runInGap(scripts) {
   const input = scripts.map((script) => `${script}\nPrint("@next\\n");\n`).join('');
-  const { stdout } = spawnSync('sh', ['-c', 'exec gap -q -A -T -x 4000 2>&1'], {
+  const { stdout } = spawnSync('sh', ['-c', 'exec timeout 280 gap -q -A -T -x 4000 2>&1'], {
     input,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,

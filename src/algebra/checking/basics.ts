@@ -42,4 +42,40 @@ ImagesUnder := function(G, x, e, words)
 end;
 
 Differ := pair -> pair[1] <> pair[2];
+
+# Words in some of the generators, or in all of a smaller presentation, as words of the whole.
+Embedded := {generators, words} -> {x, e} -> words(x{generators}, e);
+
+Joined := lists -> {x, e} -> Concatenation(List(lists, words -> words(x, e)));
+
+# Each word, followed by the identity.
+WithOne := words -> {x, e} -> Concatenation(List(words(x, e), w -> [w, e]));
+
+Raised := {words, exponents} -> {x, e} -> ListN(words(x, e), exponents, {w, k} -> w^k);
+
+Inverted := letters -> -Reversed(letters);
+
+# The letters from a position on, read around the circle.
+Around := {letters, start, length} -> letters{List([start - 1 .. start + length - 2], i -> i mod Length(letters) + 1)};
+
+FreelyReduced := function(letters)
+  local result, letter;
+  result := [];
+  for letter in letters do
+    if result <> [] and result[Length(result)] = -letter then Remove(result); else Add(result, letter); fi;
+  od;
+  return result;
+end;
+
+# The values of the words in a group that is given by its arithmetic. GAP takes their powers by squaring.
+ValuesIn := function(words, x, one, times, invert)
+  local is, type, wrap;
+  is := NewCategory("IsValue", IsMultiplicativeElementWithInverse and IsAssociativeElement);
+  type := NewType(NewFamily("values"), is and IsPositionalObjectRep);
+  wrap := u -> Objectify(type, [u]);
+  InstallMethod(\\*, [is, is], {u, v} -> wrap(times(u![1], v![1])));
+  InstallMethod(InverseOp, [is], u -> wrap(invert(u![1])));
+  InstallMethod(OneOp, [is], u -> wrap(one));
+  return List(words(List(x, wrap), wrap(one)), u -> u![1]);
+end;
 `;

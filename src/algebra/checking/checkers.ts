@@ -1,6 +1,49 @@
+import { BASICS } from './basics.ts';
+import { LEMMAS } from './links/byLemmas.ts';
+import { TIETZE_MOVES } from './links/byTietzeMoves.ts';
+import { SAME_RELATIONS } from './links/sameRelations.ts';
+import { SUBGROUPS } from './links/subgroups.ts';
 import { abelianization } from './methods/abelianization.ts';
-import { finiteQuotient } from './methods/finiteQuotient.ts';
+import { aspherical } from './methods/aspherical.ts';
+import { cosetEnumeration } from './methods/cosetEnumeration.ts';
+import { coxeter } from './methods/coxeter.ts';
+import { chainOfSubgroups, golodShafarevich, infiniteAbelianization } from './methods/finiteIndex.ts';
+import { finiteQuotient, folding } from './methods/finiteQuotient.ts';
+import { FREE_BASES } from './methods/freeBasis.ts';
+import { freeProduct } from './methods/freeProduct.ts';
 import { freeReduction } from './methods/freeReduction.ts';
+import { listingEqualWords, oneGenerator } from './methods/monoids.ts';
+import { nilpotent } from './methods/nilpotent.ts';
+import { oneRelator } from './methods/oneRelator.ts';
+import { polycyclic } from './methods/polycyclic.ts';
+import { rewritingSystem } from './methods/rewritingSystem.ts';
+import { splitting } from './methods/splitting.ts';
+import { triangleGroup } from './methods/triangleGroup.ts';
+import { wordReversing } from './methods/wordReversing.ts';
 import type { Checker } from './script.ts';
 
-export const CHECKERS: readonly Checker[] = [abelianization, finiteQuotient, freeReduction];
+export const CHECKERS: readonly Checker[] = [
+  abelianization,
+  aspherical,
+  chainOfSubgroups,
+  cosetEnumeration,
+  coxeter,
+  finiteQuotient,
+  folding,
+  freeProduct,
+  freeReduction,
+  golodShafarevich,
+  infiniteAbelianization,
+  listingEqualWords,
+  nilpotent,
+  oneGenerator,
+  oneRelator,
+  polycyclic,
+  rewritingSystem,
+  splitting,
+  triangleGroup,
+  wordReversing,
+];
+
+/** The GAP routines that belong to no one method. Any check may use these, and those of any checker. */
+export const SHARED_ROUTINES = [BASICS, SAME_RELATIONS, LEMMAS, TIETZE_MOVES, SUBGROUPS, FREE_BASES];

@@ -3,10 +3,10 @@ import type { Proof } from '../deciding/answers.ts';
 import { alphabetOf } from '../notation/alphabet.ts';
 import { parseWord } from '../notation/parseWord.ts';
 import { freshNames } from '../presentations/presentation.ts';
-import { substitute } from '../words/word.ts';
 import {
   checkElementOrder,
   checkEqual,
+  checkMember,
   checkNotIsomorphic,
   checkOrder,
   checkOutside,
@@ -14,7 +14,6 @@ import {
 } from './checkClaims.ts';
 import { checkFacts, type FactsClaim } from './checkFacts.ts';
 import { checkInverseMaps } from './checkInverseMaps.ts';
-import { gap } from './gap.ts';
 import { type IsomorphismText, readGroup, readIsomorphism, readSize, readWords } from './readClaim.ts';
 import type { Script } from './script.ts';
 
@@ -78,16 +77,11 @@ export function checkClaim(script: Script, claim: Claim, proof: Proof): void {
       checkOutside(script, group, words, proof);
       break;
     case 'member': {
-      const [word, ...generators] = words.value;
-      const alphabet = alphabetOf('GROUP', freshNames('w', generators.length, []));
+      const alphabet = alphabetOf('GROUP', freshNames('w', words.value.length - 1, []));
       const found = parseWord(claim.witness, alphabet, 'witness', script.budget);
       const witness = script.words([found], undefined, 'witness');
       state('in G, the first of the words w is the witness, read in the others');
-      const pair = script.words(
-        [word, substitute(found, (i) => generators[i])],
-        gap`{x, e} -> [${words}(x, e)[1], ${witness}(${words}(x, e){[2 .. ${words.value.length}]}, e)[1]]`,
-      );
-      checkEqual(script, group, pair, proof);
+      checkMember(script, group, words, witness);
     }
   }
 }

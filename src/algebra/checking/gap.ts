@@ -1,5 +1,7 @@
 /** GAP source. Only the text of a template and numbers become code; any other string is quoted. */
 import type { Integer } from '../integers/integer.ts';
+import type { Permutation } from '../permutations/permutation.ts';
+import type { Letters } from '../words/letters.ts';
 
 export class Code {
   readonly text: string;
@@ -31,6 +33,12 @@ export function permutations(texts: unknown): Code[] {
     return new Code(text);
   });
 }
+
+export const gapAction = (action: readonly Permutation[]) =>
+  gap`List(${action.map((images) => Array.from(images, (point) => point + 1))}, PermList)`;
+
+/** As GAP numbers them: i for generator i, from 1, and -i for its inverse. */
+export const gapLetters = (letters: Letters) => letters.map((letter) => ((letter >> 1) + 1) * (letter & 1 ? -1 : 1));
 
 function written(value: GapValue): string {
   if (value === null) return 'infinity';

@@ -1,5 +1,3 @@
-import { BASICS } from './basics.ts';
-
 const WIDTH = 110;
 
 /**
@@ -8,7 +6,7 @@ const WIDTH = 110;
  * Its variables are local, so none can be left over from before, or clash with the user's.
  */
 export function layOut(lines: readonly string[], variables: readonly string[], libraries: readonly string[]): string {
-  const routines = routinesUsed(lines.join('\n'), [BASICS, ...libraries]);
+  const routines = routinesUsed(lines.join('\n'), libraries);
   const locals = ['Claim', ...routines.keys(), ...variables];
   const indented = (text: string, by: string) => wrapped(text, `${by}  `).replace(/^(?=.)/gm, by);
   return [

@@ -3,6 +3,7 @@ import { fromBigInt } from '../integers/integer.ts';
 import { alphabetOf } from '../notation/alphabet.ts';
 import { parsePresentation } from '../notation/parsePresentation.ts';
 import { parseWord } from '../notation/parseWord.ts';
+import type { Word } from '../words/word.ts';
 import type { Group, Isomorphism, Script, Size, Words } from './script.ts';
 
 export interface IsomorphismText {
@@ -15,10 +16,13 @@ export function readGroup(script: Script, text: string, stem: string): Group {
   return script.group(parsePresentation(text, 'presentation', script.budget), stem);
 }
 
-export function readWords(script: Script, { value }: Group, texts: readonly string[], stem = 'w'): Words {
+export function readWords(script: Script, group: Group, texts: readonly string[], stem = 'w'): Words {
+  return script.words(parseWords(script, group, texts), undefined, stem);
+}
+
+export function parseWords(script: Script, { value }: Group, texts: readonly string[]): Word[] {
   const alphabet = alphabetOf(value.structure === 'GROUP' ? 'GROUP' : 'MONOID', value.generators);
-  const words = texts.map((text) => parseWord(text, alphabet, 'word', script.budget));
-  return script.words(words, undefined, stem);
+  return texts.map((text) => parseWord(text, alphabet, 'word', script.budget));
 }
 
 export function readSize(script: Script, text: string | null): Size {

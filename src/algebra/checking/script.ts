@@ -1,8 +1,12 @@
 import type { Budget } from '../budget.ts';
 import type { Proof } from '../deciding/answers.ts';
+import { automatic } from '../deciding/methods/automatic.ts';
+import { PORTFOLIO } from '../deciding/portfolio.ts';
+import { Study } from '../deciding/study.ts';
 import { counted } from '../errors.ts';
 import type { Integer } from '../integers/integer.ts';
 import { isGroup, type Presentation } from '../presentations/presentation.ts';
+import { isExpandable } from '../words/compact.ts';
 import { type Word, writtenLength } from '../words/word.ts';
 import { Code, type GapValue, gap, type Named } from './gap.ts';
 import { gapWords } from './gapWords.ts';
@@ -11,13 +15,16 @@ import { layOut } from './layOut.ts';
 /** The most letters that a check may have GAP write out. */
 const MAX_LETTERS = 2_000_000;
 
+const CHECKED_METHODS = PORTFOLIO.filter(([method]) => method !== automatic);
+
 /** A check that is being written: GAP statements, each of which relies only on those before it. */
 export class Script {
   readonly budget: Budget;
   private readonly checkers: readonly Checker[];
   private readonly lines: string[] = [];
   private readonly variables: string[] = [];
-  private readonly counts = new Map<string, number>();
+  private counts = new Map<string, number>();
+  private readonly studies = new Map<Presentation, Study>();
 
   constructor(checkers: readonly Checker[], budget: Budget) {
     this.checkers = checkers;
@@ -53,7 +60,7 @@ export class Script {
   }
 
   group(value: Presentation, stem = 'G'): Group {
-    const sides = gapWords(isGroup(value) ? value.relators : value.relations.flat());
+    const sides = gapWords(wordsOf(value));
     return {
       value,
       code: this.define(stem, gap`Presented(${value.structure.toLowerCase()}, ${value.generators}, ${sides})`),
@@ -67,10 +74,38 @@ export class Script {
 
   /** Gives up unless GAP can write out the relations of the group, and these words. */
   needLetters(group: Group | undefined, words: readonly Word[] = []): void {
-    const given = group?.value;
-    const all = [...words, ...(!given ? [] : isGroup(given) ? given.relators : given.relations.flat())];
+    const all = [...words, ...wordsOf(group?.value)];
     if (all.reduce((sum, word) => sum + Number(writtenLength(word)), 0) > MAX_LETTERS)
       throw new NoCheck(`GAP would have to write out words of more than ${counted(MAX_LETTERS, 'letter')}.`);
+  }
+
+  /** Runs `first` and, where that gives up, runs `second` in its place. If both do, the reason is that of the first. */
+  either(first: () => void, second: () => void): void {
+    const [lines, variables, counts] = [this.lines.length, this.variables.length, new Map(this.counts)];
+    try {
+      first();
+    } catch (error) {
+      if (!(error instanceof NoCheck)) throw error;
+      [this.lines.length, this.variables.length, this.counts] = [lines, variables, counts];
+      try {
+        second();
+      } catch (other) {
+        throw other instanceof NoCheck ? error : other;
+      }
+    }
+  }
+
+  /** Finds proofs of the claims that a proof rests on but does not keep. */
+  studyOf({ value }: Group): Study {
+    const study = this.studies.get(value) ?? new Study(value, CHECKED_METHODS, this.budget);
+    this.studies.set(value, study);
+    return study;
+  }
+
+  /** Gives up unless GAP can write these words out as syllables, whose exponents may have any size. */
+  needSyllables(group: Group | undefined, words: readonly Word[] = []): void {
+    if (![...words, ...wordsOf(group?.value)].every(isExpandable))
+      throw new NoCheck('GAP would have to write out a huge power of a word with several generators.');
   }
 
   /** The checker of a proof's method, for a claim of this kind. */
@@ -79,10 +114,14 @@ export class Script {
   }
 
   /** The whole check. */
-  finish(): string {
+  finish(shared: readonly string[]): string {
     const routines = this.checkers.flatMap(({ routines }) => routines ?? []);
-    return layOut(this.lines, this.variables, routines);
+    return layOut(this.lines, this.variables, [...shared, ...routines]);
   }
+}
+
+function wordsOf(given: Presentation | undefined): readonly Word[] {
+  return !given ? [] : isGroup(given) ? given.relators : given.relations.flat();
 }
 
 /** In GAP, a record that `Presented` has made. */
@@ -123,11 +162,12 @@ export interface Checker {
   /** GAP statements `Name := function ... end;`, parted by empty lines. A check includes those that it uses. */
   readonly routines?: string;
   order?(script: Script, group: Group, order: Size, proof: Proof): void;
-  /** That the two words differ. Words that are equal are checked in one way, whichever method found them so. */
   unequal?(script: Script, group: Group, pair: Words, proof: Proof): void;
-  /** Where the method has a better way than that. */
+  /** Without this, equal words are checked by lemmas. */
   equal?(script: Script, group: Group, pair: Words, proof: Proof): void;
+  /** Without this, a finite order is checked by the word problems for its divisors. */
   elementOrder?(script: Script, group: Group, word: Words, order: Size, proof: Proof): void;
+  infiniteOrder?(script: Script, group: Group, word: Words, proof: Proof): void;
   /** That the first word lies outside the subgroup that the others generate. A member's witness is an equality. */
   outside?(script: Script, group: Group, words: Words, proof: Proof): void;
   /** All that one proof of `identify` has found. */

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.ts';
 import type { Proof } from '../deciding/answers.ts';
 import { RelatorError } from '../errors.ts';
-import { CHECKERS } from './checkers.ts';
+import { CHECKERS, SHARED_ROUTINES } from './checkers.ts';
 import { type Claim, checkClaim } from './claims.ts';
 import { NoCheck, Script } from './script.ts';
 
@@ -17,7 +17,7 @@ export function writeCheck(claim: Claim, proof: Proof, budget: Budget): Check {
   try {
     const gapCheck = budget.attempt(MAX_WORK, () => {
       checkClaim(script, claim, proof);
-      return script.finish();
+      return script.finish(SHARED_ROUTINES);
     });
     if (!gapCheck) return { whyNoGapCheck: 'The steps that GAP would replay were not found within the limit on work.' };
     return gapCheck.length <= MAX_CHARACTERS ? { gapCheck } : { whyNoGapCheck: 'It would be longer than 20 MB.' };

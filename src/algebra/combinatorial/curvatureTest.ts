@@ -112,7 +112,8 @@ export function* curvatureTest(relators: readonly Relator[], budget: Budget): St
 function cornersOf(relators: readonly Relator[]): Corner[] {
   let first = 0;
   return relators.flatMap(({ root, exponent }) => {
-    const cost = Math.floor(UNIT / 2 - UNIT / (root.length * exponent));
+    // In floating point, the share of a face with a huge exponent would vanish beside 1/2.
+    const cost = UNIT / 2 - Math.max(1, Math.ceil(UNIT / (root.length * exponent)));
     const edges = root.map((letter, i) => ({ place: first + i, letter }));
     first += root.length;
     const backwards = edges.map(({ place, letter }) => ({ place, letter: letter ^ 1 })).reverse();

@@ -24,6 +24,8 @@ export interface SmallCancellation {
   readonly longestPiece: number;
   /** For each relator, the power that it is of its root. No two relators are conjugate, or conjugate to each other's inverses. */
   readonly exponents: readonly number[];
+  /** Those roots. */
+  readonly roots: readonly Letters[];
   readonly rotations: readonly Rotation[];
 }
 
@@ -48,8 +50,9 @@ export function smallCancellation(
   const needsPieces = (p: number) => cycles.every((cycle) => !isProductOf(p - 1, cycle));
   const longestPiece = cycles.reduce((most, { pieces }) => pieces.reduce((p, q) => Math.max(p, q), most), 0);
   const found = (condition: string, hasDehnAlgorithm: boolean) => {
-    const exponents = cycles.filter(({ isInverse }) => !isInverse).map(({ root, length }) => length / root.length);
-    return { condition, hasDehnAlgorithm, longestPiece, exponents, rotations };
+    const used = cycles.filter(({ isInverse }) => !isInverse);
+    const exponents = used.map(({ root, length }) => length / root.length);
+    return { condition, hasDehnAlgorithm, longestPiece, exponents, roots: used.map(({ root }) => root), rotations };
   };
   if (isMetric(6)) return found("C'(1/6)", true);
   const girth = needsPieces(3) ? starGirth(rotations, budget) : 0;

@@ -1,4 +1,5 @@
 import type { Budget } from '../budget.ts';
+import type { CosetTable } from '../cosets/cosetTable.ts';
 import { reducedPresentation } from '../cosets/reducedPresentation.ts';
 import { SchreierSystem } from '../cosets/schreierSystem.ts';
 import { multiply } from '../integers/integer.ts';
@@ -6,12 +7,13 @@ import { presentationText } from '../notation/format.ts';
 import { freshNames, type GroupPresentation } from '../presentations/presentation.ts';
 import { simplify } from '../tietze/simplify.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
+import type { Word } from '../words/word.ts';
 import type { Order } from './answers.ts';
 import type { FoundSubgroup } from './facts/homologyOf.ts';
 import type { Study } from './study.ts';
 
 /** Schreier generators have short relators, like Coxeter's for a symmetric group. The subgroup's study tries fewer ones too. */
-const MAX_KEPT_GENERATORS = 50;
+export const MAX_KEPT_GENERATORS = 50;
 
 /** The index of a subgroup times its order, which all the methods find from its presentation. */
 export function* orderThrough(study: Study, subgroup: FoundSubgroup, known?: GroupPresentation): Steps<Order> {
@@ -41,14 +43,22 @@ export function presentationOfSubgroup(
   budget: Budget,
   maxKept = 0,
 ): Steps<GroupPresentation> {
-  return unpaused(() => {
-    const reduced = reducedPresentation(new SchreierSystem(table, budget), relators, budget);
-    const count = reduced.kept.length;
-    const simplified = simplify(count, [...reduced.relators], budget, () => count <= maxKept);
-    return {
-      structure: 'GROUP',
-      generators: freshNames('h', simplified.kept.length, []),
-      relators: simplified.relators,
-    };
-  }, budget);
+  return unpaused(() => rewriteAndSimplify(table, relators, maxKept, false, budget).presentation, budget);
+}
+
+/** The same with its stages, which a check replays. */
+export function rewriteAndSimplify(
+  table: CosetTable,
+  relators: readonly Word[],
+  maxKept: number,
+  isLogged: boolean,
+  budget: Budget,
+) {
+  const system = new SchreierSystem(table, budget);
+  const reduced = reducedPresentation(system, relators, budget);
+  const count = reduced.kept.length;
+  const simplified = simplify(count, [...reduced.relators], budget, () => count <= maxKept, isLogged);
+  const generators = freshNames('h', simplified.kept.length, []);
+  const presentation: GroupPresentation = { structure: 'GROUP', generators, relators: simplified.relators };
+  return { system, reduced, simplified, presentation };
 }

@@ -1,16 +1,27 @@
 import type { Budget } from '../budget.ts';
 import { abs } from '../integers/integer.ts';
-import { commutator, conjugate, evaluate, inverse, power, product, syllable, type Word } from '../words/word.ts';
+import {
+  commutator,
+  conjugate,
+  evaluate,
+  inverse,
+  power,
+  product,
+  substitute,
+  syllable,
+  type Word,
+} from '../words/word.ts';
 
 /**
  * Gives a new generator to each commutator of two letters that the relators treat as an element in its own right, as
- * `[a,b,a]` and `[a,b]^5` do. Returns the words of the new generators, and relators for the same group.
+ * `[a,b,a]` and `[a,b]^5` do. Returns the commutators, each generator as a word in the given ones, and relators for
+ * the same group, of which the first define the new generators.
  */
 export function nameCommutators(
   generatorCount: number,
   given: readonly Word[],
   budget: Budget,
-): { definitions: Word[]; relators: Word[] } {
+): { definitions: Word[]; words: Word[]; relators: Word[] } {
   const numbers = new Map<string, number>();
   const definitions: Word[] = [];
   const keyOf = (...letters: Word[]) =>
@@ -40,5 +51,7 @@ export function nameCommutators(
   // The second pass reaches the commutators that stand before the relator that names them.
   const relators = given.map(rename).map(rename);
   const defining = definitions.map((word, i) => product([word, inverse(syllable(generatorCount + i))]));
-  return { definitions, relators: defining.concat(relators) };
+  const words: Word[] = Array.from({ length: generatorCount }, (_, g) => syllable(g));
+  for (const definition of definitions) words.push(substitute(definition, (g) => words[g]));
+  return { definitions, words, relators: defining.concat(relators) };
 }

@@ -1,6 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { MinHeap } from '../collections/minHeap.ts';
 import { appendLetter, invertLetters, type Letters, trimCyclically } from '../words/letters.ts';
+import type { Move } from './move.ts';
 
 export interface Elimination {
   readonly generator: number;
@@ -71,7 +72,8 @@ export class Eliminator {
   }
 
   /** Makes the cheapest elimination and up to `most` in all, none adding more than `growth` letters. */
-  eliminate(most: number, growth: number): void {
+  eliminate(most: number, growth: number, log?: Move[]): void {
+    const eliminates: [number, number][] = [];
     const images = new Map<number, Letters>();
     const mentioned = new Set<number>();
     const postponed: number[] = [];
@@ -91,9 +93,11 @@ export class Eliminator {
       images.set(letter, inverse).set(letter ^ 1, rest);
       for (const other of rest) mentioned.add(other >> 1);
       this.eliminations.push({ generator: letter >> 1, equals: letter & 1 ? rest : inverse });
+      eliminates.push([r, position]);
       for (const other of this.relatorsOf[letter >> 1]) touched.add(other);
       this.relatorsOf[letter >> 1] = [];
     }
+    log?.push({ eliminates });
     for (const r of touched) this.store(r, substituted(this.relators[r], images));
     for (const r of [...touched, ...postponed]) this.offer(r);
   }

@@ -5,6 +5,7 @@
 import type { Budget } from '../budget.ts';
 import { appendLetter, invertLetters, type Letters, trimCyclically } from '../words/letters.ts';
 import { cyclicPeriod } from '../words/root.ts';
+import type { Move, Stretch } from './move.ts';
 
 const WANDERING_STEPS = 8;
 
@@ -13,12 +14,13 @@ const WANDERING_STEPS = 8;
  * not change is returned as the same array, one that falls away as an empty one.
  *
  * With `random`, it also wanders: an exact half is exchanged for the other half, which saves nothing but often
- * brings a longer match about.
+ * brings a longer match about. The moves are added to `log`.
  */
 export function shortenRelators(
   relators: readonly Letters[],
   budget: Budget,
   random?: (bound: number) => number,
+  log?: Move[],
 ): Letters[] {
   const result = [...relators];
   const order = [...relators.keys()].filter((i) => relators[i].length > 0);
@@ -30,27 +32,27 @@ export function shortenRelators(
       const saving = found.filter((match) => savingOf(match) > 0);
       const chosen = saving.length > 0 || !random ? saving : found.filter(() => random(2) === 0);
       const before = result[i].length;
-      if (chosen.length > 0) result[i] = replace(result[i], chosen);
+      if (chosen.length > 0) {
+        const stretches = disjoint(chosen, before);
+        log?.push({ shortens: i, stretches });
+        result[i] = replace(result[i], stretches);
+      }
       idle = result[i].length < before ? 0 : idle + 1;
     }
-    if (result[i].length > 0) index.add(result[i]);
+    if (result[i].length > 0) index.add(result[i], i);
   }
   return result;
 }
 
-/** `length` letters of a word from `start` are those of `relator` from `from`, both read cyclically. */
-interface Match {
-  readonly start: number;
-  readonly length: number;
+interface Match extends Stretch {
+  /** The other relator, or its inverse. */
   readonly relator: Letters;
-  readonly from: number;
 }
 
 const savingOf = (match: Match) => 2 * match.length - match.relator.length;
 
-/** Applies the matches that save most, as far as they do not overlap. */
-function replace(word: Letters, matches: Match[]): Letters {
-  const n = word.length;
+/** The matches in a word of n letters that save most, as far as they do not overlap, in order. */
+function disjoint(matches: Match[], n: number): Match[] {
   const taken = new Uint8Array(n);
   const chosen: Match[] = [];
   for (const match of matches.sort((a, b) => savingOf(b) - savingOf(a))) {
@@ -60,8 +62,11 @@ function replace(word: Letters, matches: Match[]): Letters {
     for (let k = 0; k < match.length; k++) taken[(match.start + k) % n] = 1;
     chosen.push(match);
   }
+  return chosen.sort((a, b) => a.start - b.start);
+}
 
-  chosen.sort((a, b) => a.start - b.start);
+function replace(word: Letters, chosen: readonly Match[]): Letters {
+  const n = word.length;
   const result: number[] = [];
   for (const [i, { start, length, relator, from }] of chosen.entries()) {
     for (let k = relator.length - 1; k >= length; k--) appendLetter(result, relator[(from + k) % relator.length] ^ 1);
@@ -86,6 +91,8 @@ class AnchorIndex {
   private readonly hashes = [0];
   private readonly relators: Letters[] = [[]];
   private readonly positions = [0];
+  /** Twice the relator's number, plus 1 for its inverse. */
+  private readonly sides = [0];
   /** The hash of each prefix of the word in hand, written twice over. */
   private prefixes: Int32Array = new Int32Array(0);
   private readonly leastSaving: number;
@@ -97,7 +104,7 @@ class AnchorIndex {
     this.budget = budget;
   }
 
-  add(relator: Letters): void {
+  add(relator: Letters, number: number): void {
     const needed = (relator.length + this.leastSaving + 1) >> 1;
     const size = 2 ** Math.floor(Math.log2(needed <= 4 ? needed : 0.8 * needed));
     let shift = BASE;
@@ -114,6 +121,7 @@ class AnchorIndex {
         this.heads[slot] = this.hashes.push(hash) - 1;
         this.relators.push(side);
         this.positions.push(position);
+        this.sides.push(2 * number + (side === relator ? 0 : 1));
       }
     }
   }
@@ -155,7 +163,9 @@ class AnchorIndex {
       from = j;
     }
     this.budget.spendAhead(length);
-    if (2 * length - m >= this.leastSaving) found.push({ start, length, relator, from });
+    const side = this.sides[anchor];
+    if (2 * length - m >= this.leastSaving)
+      found.push({ start, length, other: side >> 1, isInverse: side % 2 === 1, from, relator });
   }
 
   private hashPrefixes(word: Letters): Int32Array {

@@ -4,6 +4,7 @@ import { compact, factorsOf, flatten } from '../words/compact.ts';
 import { invertLetters, type Letters, spell, syllablesOf, trimCyclically } from '../words/letters.ts';
 import { reduce } from '../words/reduce.ts';
 import { forEachGenerator, product, substitute, syllable, type Word, writtenLength } from '../words/word.ts';
+import type { Move } from './move.ts';
 import { simplifyLetters } from './simplifyLetters.ts';
 
 /** A presentation of the same group on some of the old generators. */
@@ -13,6 +14,12 @@ export interface Simplified {
   readonly relators: readonly Word[];
   /** Writes words in the old generators in the new ones. */
   translate(words: readonly Word[]): Word[];
+  /** The relators as the moves began on them, with a letter after the generators for each sealed word, and the moves if `isLogged`. */
+  readonly log: {
+    readonly spelt: readonly Letters[];
+    readonly sealed: readonly Word[];
+    readonly moves: readonly Move[];
+  };
 }
 
 /** Tietze simplification of a group presentation. The generators for which `mustStay` holds are not eliminated. */
@@ -21,12 +28,13 @@ export function simplify(
   relators: readonly Word[],
   budget: Budget,
   mustStay: (generator: number) => boolean = () => false,
+  isLogged = false,
 ): Simplified {
   const { spelt, sealed } = sealLongPowers(generatorCount, relators, budget);
   const underSeal = new Set<number>();
   for (const word of sealed) forEachGenerator(word, (generator) => underSeal.add(generator));
   const isKept = (g: number) => g >= generatorCount || mustStay(g) || underSeal.has(g);
-  const result = simplifyLetters(generatorCount + sealed.length, spelt, isKept, budget);
+  const result = simplifyLetters(generatorCount + sealed.length, spelt, isKept, budget, isLogged);
 
   const eliminated = new Set(result.eliminations.map(({ generator }) => generator));
   const kept = Array.from({ length: generatorCount }, (_, g) => g).filter((g) => !eliminated.has(g));
@@ -38,6 +46,7 @@ export function simplify(
 
   return {
     kept,
+    log: { spelt, sealed, moves: result.moves },
     relators: result.relators.map((letters) => inNewGenerators(mostlyPositive(letters))),
     translate(words) {
       // Images can be far longer than the relators, so only those that are asked for are written out.

@@ -3,11 +3,14 @@ import { counted } from '../errors.ts';
 import { seededRandom } from '../integers/random.ts';
 import { type Letters, totalLength } from '../words/letters.ts';
 import { type Elimination, Eliminator } from './eliminator.ts';
+import type { Move } from './move.ts';
 import { shortenRelators } from './shortenRelators.ts';
 
 export interface SimplifiedLetters {
   readonly relators: readonly Letters[];
   readonly eliminations: readonly Elimination[];
+  /** Where they were asked for. */
+  readonly moves: readonly Move[];
 }
 
 /** Wandering took the pure braid group on 4 strands from 122 letters to 76. On longer relators it costs more than it gains. */
@@ -25,11 +28,12 @@ export function simplifyLetters(
   relators: readonly Letters[],
   isKept: (generator: number) => boolean,
   budget: Budget,
+  isLogged = false,
 ): SimplifiedLetters {
   const start = budget.work;
-  const first = simplifyOnce(generatorCount, relators, isKept, 1, budget);
+  const first = simplifyOnce(generatorCount, relators, isKept, 1, isLogged ? [] : undefined, budget);
   if (first.eliminations.length === 0 || budget.work - start > MAX_REPEATED_WORK) return first;
-  const second = simplifyOnce(generatorCount, relators, isKept, 0, budget);
+  const second = simplifyOnce(generatorCount, relators, isKept, 0, isLogged ? [] : undefined, budget);
   const gain =
     second.eliminations.length - first.eliminations.length ||
     totalLength(first.relators) - totalLength(second.relators);
@@ -41,6 +45,7 @@ function simplifyOnce(
   relators: readonly Letters[],
   isKept: (generator: number) => boolean,
   wanderingRounds: number,
+  log: Move[] | undefined,
   budget: Budget,
 ): SimplifiedLetters {
   const state = new Eliminator(generatorCount, relators, isKept, budget);
@@ -52,7 +57,7 @@ function simplifyOnce(
   const shorten = (worthwhile: number) => {
     for (let before = Number.POSITIVE_INFINITY; state.totalLength < (1 - worthwhile) * before; ) {
       before = state.totalLength;
-      state.replaceAll(shortenRelators(state.relators, budget));
+      state.replaceAll(shortenRelators(state.relators, budget, undefined, log));
     }
   };
 
@@ -63,7 +68,7 @@ function simplifyOnce(
     if (state.totalLength > MAX_WANDERED_LENGTH) return;
     const start = budget.work;
     for (let idle = 0, mark = state.totalLength; idle < rounds; idle++) {
-      state.replaceAll(shortenRelators(state.relators, budget, random));
+      state.replaceAll(shortenRelators(state.relators, budget, random, log));
       if (state.totalLength < 0.99 * mark) [idle, mark] = [-1, state.totalLength];
     }
     wanderingWork += budget.work - start;
@@ -71,13 +76,17 @@ function simplifyOnce(
 
   const acceptable = Math.max(1.5 * state.totalLength, 200);
   const ceiling = 4 * acceptable + 20_000;
-  let fallback = { relators, eliminationCount: 0 };
+  let fallback = { relators, eliminationCount: 0, moveCount: 0 };
+  const present = () => ({
+    relators: [...state.relators],
+    eliminationCount: state.eliminations.length,
+    moveCount: log?.length ?? 0,
+  });
   for (;;) {
-    while (state.nextGrowth() <= 0) state.eliminate(remaining() / 2, 0);
+    while (state.nextGrowth() <= 0) state.eliminate(remaining() / 2, 0, log);
     shorten(0.05);
     if (wanderingWork <= MAX_WANDERING_WORK) wander(wanderingRounds);
-    if (state.totalLength <= acceptable)
-      fallback = { relators: [...state.relators], eliminationCount: state.eliminations.length };
+    if (state.totalLength <= acceptable) fallback = present();
     if (state.totalLength + state.nextGrowth() > ceiling) {
       shorten(0);
       wander(4);
@@ -89,16 +98,14 @@ function simplifyOnce(
     const untilLength = Math.min(1.2 * state.totalLength, ceiling);
     do {
       const growth = Math.max(state.nextGrowth(), 1);
-      state.eliminate(Math.max(1, Math.min(remaining() / 20, (untilLength - state.totalLength) / growth)), growth);
+      state.eliminate(Math.max(1, Math.min(remaining() / 20, (untilLength - state.totalLength) / growth)), growth, log);
     } while (remaining() > untilRemaining && state.totalLength + state.nextGrowth() <= untilLength);
   }
 
-  const result =
-    state.totalLength <= acceptable
-      ? { relators: state.relators, eliminationCount: state.eliminations.length }
-      : fallback;
+  const result = state.totalLength <= acceptable ? present() : fallback;
   return {
     relators: result.relators.filter((relator) => relator.length > 0).sort((a, b) => a.length - b.length),
     eliminations: state.eliminations.slice(0, result.eliminationCount),
+    moves: log?.slice(0, result.moveCount) ?? [],
   };
 }

@@ -10,10 +10,12 @@ export function simplifyPresentation<P extends Presentation>(
   budget: Budget,
 ): { presentation: P; kept: readonly number[]; translate(words: readonly Word[]): Word[] } {
   const count = given.generators.length;
-  const { kept, translate, ...relations } =
+  const found =
     given.structure === 'GROUP'
       ? simplify(count, given.relators, budget)
       : simplifyMonoid(count, given.relations, budget);
+  const { kept, translate } = found;
+  const relations = 'relators' in found ? { relators: found.relators } : { relations: found.relations };
   return {
     presentation: { ...given, generators: kept.map((g) => given.generators[g]), ...relations },
     kept,

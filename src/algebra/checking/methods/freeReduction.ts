@@ -4,7 +4,7 @@ import type { Checker } from '../script.ts';
 export const freeReduction: Checker = {
   methods: ['free reduction'],
   equal(script, group, pair) {
-    script.needLetters(undefined, pair.value);
-    script.must(gap`not Differ(InFree(${group}, ${pair}))`, 'the words are freely equal');
+    script.needSyllables(undefined, pair.value);
+    script.must(gap`not Differ(InSyllables(${group}, ${pair}))`, 'the words are freely equal');
   },
 };

@@ -1,10 +1,11 @@
 import { type AbelianGroup, describeAbelianGroup, orderOf } from '../../abelian/abelianGroup.ts';
+import type { Budget } from '../../budget.ts';
 import { actionOf, CosetTable } from '../../cosets/cosetTable.ts';
 import { type Integer, multiply } from '../../integers/integer.ts';
 import { abelianAction } from '../../nilpotent/abelianAction.ts';
 import { nextNilpotentQuotient, trivialQuotient } from '../../nilpotent/nilpotentQuotient.ts';
 import { type GroupPresentation, isGroup, totalLengthOf } from '../../presentations/presentation.ts';
-import { unpaused } from '../../turns/steps.ts';
+import { type Steps, unpaused } from '../../turns/steps.ts';
 import { abelianizationOf } from '../facts/abelianizationOf.ts';
 import { type FoundSubgroup, homologyOf } from '../facts/homologyOf.ts';
 import { orderThrough, presentationOfSubgroup } from '../orderThrough.ts';
@@ -34,9 +35,8 @@ export const derivedSeries: Method<GroupPresentation> = {
       const reached = `The derived series reaches index ${index}`;
       budget.describe(() => ({ message: reached }));
 
-      const quotient = yield* nextNilpotentQuotient(trivialQuotient(term.generators.length), term.relators, budget);
-      if (!quotient) break;
-      const table = yield* unpaused(() => new CosetTable(actionOf(abelianAction(quotient.pc, budget)), budget), budget);
+      const table = yield* tableOfDerived(term, budget);
+      if (!table) break;
       const evidence = { derivedFactors: factors.map(describeAbelianGroup), index: String(index) };
       const description = `Term ${factors.length} of the derived series`;
       subgroup = { table, relators: term.relators, index, description, evidence: () => evidence };
@@ -52,5 +52,16 @@ export const derivedSeries: Method<GroupPresentation> = {
     return subgroup && (yield* orderThrough(study, subgroup, term));
   },
 };
+
+/** The cosets of the derived subgroup, which must have finite index. Undefined for a perfect group. */
+export function* tableOfDerived(
+  { generators, relators }: GroupPresentation,
+  budget: Budget,
+): Steps<CosetTable | undefined> {
+  const quotient = yield* nextNilpotentQuotient(trivialQuotient(generators.length), relators, budget);
+  return (
+    quotient && (yield* unpaused(() => new CosetTable(actionOf(abelianAction(quotient.pc, budget)), budget), budget))
+  );
+}
 
 const progressOf = () => ({ isAtLastTerm: false });

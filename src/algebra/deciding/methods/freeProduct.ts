@@ -31,10 +31,12 @@ export const freeProduct: Method = {
     function* examine(i: number): Steps<Order | undefined> {
       const found = yield* runWhile(factor(i).order(), () => factor(i).lowerBound <= 1);
       if (found?.order === null)
-        return infinite(`That on ${product?.nameOf(i)} is infinite`, { factorProof: found.proof });
+        return infinite(`That on ${product?.nameOf(i)} is infinite`, { infiniteFactor: i, factorProof: found.proof });
       if (found?.order === 1 || nontrivial.add(i).size < 2) return undefined;
       const names = [...nontrivial].map((j) => product?.nameOf(j));
-      return infinite(`Those on ${names[0]} and on ${names[1]} are not trivial`);
+      return infinite(`Those on ${names[0]} and on ${names[1]} are not trivial`, {
+        nontrivialFactors: [...nontrivial],
+      });
     }
     study.budget.spendAhead(100 * count);
     const contenders = Array.from({ length: count }, (_, i) => ({
@@ -48,7 +50,10 @@ export const freeProduct: Method = {
     const { order, proof } = yield* factor(only).order();
     return {
       order,
-      proof: because(`All are trivial but that on ${product.nameOf(only)}. ${proof.summary}`, { factorProof: proof }),
+      proof: because(`All are trivial but that on ${product.nameOf(only)}. ${proof.summary}`, {
+        onlyFactor: only,
+        factorProof: proof,
+      }),
     };
   },
 

@@ -84,7 +84,10 @@ function compare(
   return { equal, proof: { method: equal ? 'rewriting' : 'confluent rewriting system', summary, evidence } };
 }
 
-function describeSystem(completion: Completion, names: readonly string[]): Details & { readonly ruleCount: number } {
+export function describeSystem(
+  completion: Completion,
+  names: readonly string[],
+): Details & { readonly ruleCount: number } {
   const { rules } = completion.search.system;
   const show = (ranks: readonly number[]) => completion.format(ranks, names);
   return {

@@ -41,7 +41,14 @@ export const listingEqualWords: Method<MonoidPresentation> = {
           const summary = equal
             ? 'Applying the relations leads from one word to the other.'
             : `The relations lead from one word to just ${counted(words.size, 'word')}, and the other is not among them.`;
-          return { equal, proof: { method: 'listing equal words', summary, evidence: { listed: words.size } } };
+          return {
+            equal,
+            proof: {
+              method: 'listing equal words',
+              summary,
+              evidence: { listed: words.size, from: side === 0 ? 'left' : 'right' },
+            },
+          };
         }
         for (const [from, to] of rules) {
           budget.spend(10 + word.length);

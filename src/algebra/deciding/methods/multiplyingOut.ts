@@ -8,7 +8,8 @@ import { conjugate, inverse, product, type Word } from '../../words/word.ts';
 import type { Membership, MembershipQuestion, Proof } from '../answers.ts';
 import { rulesOf } from '../facts/rulesOf.ts';
 import { orderDividing } from '../orderDividing.ts';
-import type { Method } from '../study.ts';
+import type { Method, Study } from '../study.ts';
+import { describeSystem } from './knuthBendix.ts';
 
 /** Multiplies elements out with the Knuth-Bendix rules so far: the powers of a word, or the members of a subgroup. */
 export const multiplyingOut: Method<GroupPresentation> = {
@@ -31,7 +32,7 @@ export const multiplyingOut: Method<GroupPresentation> = {
 
   membership: (study, question) =>
     rulesOf(study, 'SHORTLEX').watch((completion, bounded, isConfluent) =>
-      unpaused(() => bounded(() => searchSubgroup(question, completion, isConfluent, study.budget)), study.budget),
+      unpaused(() => bounded(() => searchSubgroup(question, completion, isConfluent, study)), study.budget),
     ),
 };
 
@@ -56,7 +57,11 @@ function followPowers(
       if (system.rewrite(repeated).join() !== repeated.join()) continue;
       const [conjugator, shown] = [half, loop].map((ranks) => completion.format(ranks, names));
       const summary = `The word to the power ${n} is conjugate to ${shown}, of which a confluent rewriting system leaves every power irreducible.`;
-      return { method: 'confluent rewriting system', summary, evidence: { power: n, conjugator, loop: shown } };
+      return {
+        method: 'confluent rewriting system',
+        summary,
+        evidence: { ...describeSystem(completion, names), power: n, conjugator, loop: shown },
+      };
     }
     budget.spend(20 * power.length + 100);
     power = system.rewrite(power.concat(element));
@@ -68,7 +73,7 @@ function searchSubgroup(
   { generators, word }: MembershipQuestion,
   completion: Completion,
   isConfluent: boolean,
-  budget: Budget,
+  { presentation, budget }: Study,
 ): Membership | undefined {
   const { system } = completion.search;
   const steps = generators.flatMap((generator) => [generator, inverse(generator)].map((w) => completion.rewrite(w)));
@@ -80,8 +85,9 @@ function searchSubgroup(
     const { value } = balls[side].unread.next();
     if (!value) {
       const summary = `A confluent rewriting system lists the subgroup's ${counted(balls[side].reached.size, 'element')}, and the word is none of them.`;
+      const evidence = describeSystem(completion, presentation.generators);
       return isConfluent
-        ? { witness: undefined, proof: { method: 'confluent rewriting system', summary, evidence: {} } }
+        ? { witness: undefined, proof: { method: 'confluent rewriting system', summary, evidence } }
         : undefined;
     }
     const [key, { ranks, path }] = value;

@@ -76,6 +76,9 @@ export const nilpotentQuotients: Method = {
     ),
 };
 
+export const leftNormed = (entries: readonly number[]) =>
+  entries.map((g): Word => syllable(g)).reduce((u, v) => commutator(u, v));
+
 function sizeOf({ factors }: NilpotentQuotient): Integer | null {
   const orders = factors.flatMap((factor) => orderOf(factor) ?? []);
   return orders.length < factors.length ? null : productOf(orders);
@@ -92,30 +95,48 @@ function* asNilpotent(study: Study) {
   });
   if (!quotient) return undefined;
   const size = sizeOf(quotient) ?? Number.POSITIVE_INFINITY;
-  const search = runWhile(vanishingWeight(study, presentation, quotient.pc.class + 2), () => study.lowerBound <= size);
-  const weight = yield* runWithin(search, MAX_REWRITING_WORK, study.budget);
-  if (weight === undefined) return undefined;
+  const search = runWhile(
+    vanishingCommutators(study, presentation, quotient.pc.class + 2),
+    () => study.lowerBound <= size,
+  );
+  const trivial = yield* runWithin(search, MAX_REWRITING_WORK, study.budget);
+  if (!trivial) return undefined;
+  const weight = trivial.at(-1)?.length ?? 2;
+  const trivialCommutators = trivial.map((entries) => entries.map((g) => presentation.generators[g]));
   return {
     quotient,
     reason: `Rules that follow from the relations rewrite every commutator of ${weight} generators to 1, so it is its own largest nilpotent quotient`,
-    evidence: { weight, class: quotient.pc.class, factors: quotient.factors.map(describeAbelianGroup) },
+    evidence: {
+      weight,
+      trivialCommutators,
+      class: quotient.pc.class,
+      factors: quotient.factors.map(describeAbelianGroup),
+    },
   };
 }
 
-/** A weight at which all left-normed commutators of the generators are trivial. Their normal closure is that term of the series. */
-function vanishingWeight(study: Study, group: GroupPresentation, maxWeight: number): Steps<number | undefined> {
+/**
+ * The entries of trivial left-normed commutators of the generators, such that each of the last one's weight begins with one of
+ * them. The normal closure of all those is that term of the series.
+ */
+function vanishingCommutators(
+  study: Study,
+  group: GroupPresentation,
+  maxWeight: number,
+): Steps<number[][] | undefined> {
   const { budget } = study;
   const relators = group.relators.filter((relator) => writtenLength(relator) <= MAX_RELATOR_LENGTH);
   const cover = relators.length === group.relators.length ? study : study.of({ ...group, relators });
-  const generators = group.generators.map((_, g) => syllable(g));
+  const generators = [...group.generators.keys()];
   const search = (completion: Completion) => {
-    let words: Word[] = generators;
+    const trivial: number[][] = [];
+    let words = generators.map((g) => [g]);
     for (let weight = 2; weight <= maxWeight && words.length <= MAX_COMMUTATORS; weight++) {
       // [y,x] is the inverse of [x,y], and lies in the same terms of the upper central series.
       words = words
-        .flatMap((word, i) => generators.slice(weight === 2 ? i + 1 : 0).map((x) => commutator(word, x)))
-        .filter((word) => completion.rewrite(word).length > 0);
-      if (words.length === 0) return weight;
+        .flatMap((word, i) => generators.slice(weight === 2 ? i + 1 : 0).map((x) => [...word, x]))
+        .filter((word) => completion.rewrite(leftNormed(word)).length > 0 || !trivial.push(word));
+      if (words.length === 0) return trivial;
     }
     return undefined;
   };

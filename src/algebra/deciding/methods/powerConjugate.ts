@@ -9,7 +9,7 @@ import { isIdentity } from '../../polycyclic/polycyclicGroup.ts';
 import { type GroupPresentation, isGroup } from '../../presentations/presentation.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { checkSpeltLength } from '../../words/reduce.ts';
-import { inverse, isEmpty, power, product, substitute, syllable, type Word } from '../../words/word.ts';
+import { inverse, isEmpty, power, product, syllable, type Word } from '../../words/word.ts';
 import type { Proof } from '../answers.ts';
 import type { Method, Study } from '../study.ts';
 
@@ -93,12 +93,12 @@ export function* polycyclicOf({
   presentation: { generators, relators },
   budget,
 }: Study<GroupPresentation>): Steps<Found | undefined> {
-  const words: Word[] = generators.map((_, g) => syllable(g));
+  let words: Word[] = generators.map((_, g) => syllable(g));
   let found = yield* findPolycyclic(words.length, relators, budget);
   if (!found) {
     const named = nameCommutators(words.length, relators, budget);
     if (named.definitions.length === 0) return undefined;
-    for (const definition of named.definitions) words.push(substitute(definition, (g) => words[g]));
+    words = named.words;
     found = yield* findPolycyclic(words.length, named.relators, budget);
   }
   if (!found) return undefined;

@@ -94,6 +94,7 @@ function* byBounds(
     ...subgroup.evidence(),
     index,
     subgroupPresentation: presentationText(cover, budget),
+    isUpperBound: true,
     subgroupOrder: String(most),
     subgroupProof: proof,
   };
