@@ -6,7 +6,7 @@ import { followedBy } from './transformations.ts';
 /** What can be known of a group. One that is left out is not proven either way. */
 export interface Facts {
   readonly name?: string;
-  /** Whether only one group has that name. It comes with the name, and so does `standard` where it is true. */
+  /** Whether only one group has that name. It comes with the name. Where it is true, `standard` comes too or follows. */
   readonly isNameExact?: boolean;
   readonly standard?: Transformed;
   readonly smallGroup?: readonly [order: number, number: number];
@@ -71,7 +71,9 @@ export class Report {
 
   private add(found: Facts, finding: Finding): void {
     const { name, isNameExact, standard, ...others } = found;
-    const isBetterName = name !== undefined && (!this.facts.name || (isNameExact && !this.facts.isNameExact));
+    const isLateStandard = standard && !this.facts.standard && name === this.facts.name;
+    const isBetterName =
+      name !== undefined && (!this.facts.name || (isNameExact && !this.facts.isNameExact) || isLateStandard);
     const news = Object.entries(withConsequences(others)).filter(([field, value]) => {
       const known = this.facts[field as keyof Facts];
       if (value === undefined || known === undefined) return value !== undefined;
