@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, vi } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/packageRoot.ts';
@@ -75,11 +74,21 @@ function spawnRelator(command, environment) {
 }
 
 /** Runs `relator query` to its end. */
-export async function runQuery(args, input = '', environment = {}) {
-  const child = spawn(process.execPath, [join(BUILT, 'cli.js'), 'query', ...args], { env: environment });
+export const runQuery = (args, input, environment) => runRelator(['query', ...args], input, environment);
+
+/** Runs the command line to its end. `onStart` is given the process. */
+export async function runRelator(args, input = '', environment = {}, onStart = (_child) => {}) {
+  const child = spawn(process.execPath, [join(BUILT, 'cli.js'), ...args], { env: environment });
   child.stdin.on('error', () => {}).end(input);
-  const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
-  return { code, stdout, stderr };
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      output[name] += text;
+    });
+  }
+  onStart(child);
+  const [code] = await once(child, 'close');
+  return { code, ...output };
 }
 
 export function clientOf(url, headers = {}) {

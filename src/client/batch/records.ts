@@ -50,7 +50,7 @@ export function contentOf(cell: string): string {
 
 /** Blank, an empty row of a spreadsheet, Excel's line on its separator, or a fence of Markdown. */
 export function isEmpty({ text }: Line): boolean {
-  return /^(?:[\s,;|"]*|"?sep=.?"?\s*|```\w*\s*)$/i.test(text);
+  return /^(?:(?:[\s,;|]|" *")*|"?sep=.?"?\s*|```\w*\s*)$/i.test(text);
 }
 
 /** A label may well be "#12", so the sign needs a blank after it, or the presentation that it strikes out. */
