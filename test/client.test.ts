@@ -24,7 +24,10 @@ afterAll(() => api.close());
 async function locally(operation, input) {
   const limits = { seconds: 60, memoryMB: 1024 };
   const stored = (request) => {
-    const { pieces } = perform(request, new Budget(limits, { seconds: () => 0, bytes: () => 0, reclaim() {}, report() {} }));
+    const { pieces } = perform(
+      request,
+      new Budget(limits, { seconds: () => 0, bytes: () => 0, reclaim() {}, report() {} }),
+    );
     return openResult(async (index) => pieces[index]);
   };
   const view = async (view, data, asked) => readWhole((await stored({ task: 'view', view, data, asked })).value);
@@ -62,7 +65,9 @@ describe('the client', () => {
     });
     const relations = await all(client.items('simplify', id, 'presentation.relations'));
     expect(relations).toHaveLength(3);
-    expect(await client.page('simplify', id, 'presentation.relations', { offset: 1, limit: 1 })).toEqual([relations[1]]);
+    expect(await client.page('simplify', id, 'presentation.relations', { offset: 1, limit: 1 })).toEqual([
+      relations[1],
+    ]);
     expect(await client.page('simplify', id, 'oldInNew', { offset: 1 })).toEqual(['b']);
     await expect(client.result('cosets', id)).rejects.toThrow(/computes simplify, and not cosets/);
     await expect(client.result('simplify', id, { fields: ['presentation.txt'] })).rejects.toThrow(/Did you mean text/);
@@ -78,7 +83,10 @@ describe('the client', () => {
   });
 
   test('yields the outcomes of a batch in order, and each bad item fails alone', async () => {
-    const items = Array.from({ length: 200 }, (_, i) => ({ label: `C${i + 2}`, input: { presentation: `<a | a^${i + 2}>` } }));
+    const items = Array.from({ length: 200 }, (_, i) => ({
+      label: `C${i + 2}`,
+      input: { presentation: `<a | a^${i + 2}>` },
+    }));
     const odd = { 3: { presentation: '<a | b>' }, 70: { presentation: 5 }, 120: { presentation: 'Mon<a | a^2 = a>' } };
     for (const [i, input] of Object.entries(odd)) items[i].input = input;
     const outcomes = await all(client.batch('parse', items, { fields: ['totalLength', 'text'], notation: 'SAGE' }));
@@ -159,10 +167,13 @@ describe('relator query', () => {
     expect([code, stdout + stderr]).toEqual([expected, expect.stringMatching(message)]);
   });
 
-  test.each([[[]], [['--json']], [['--notation', 'gap']]])('pipes a presentation into the next with %j', async (flags) => {
-    const { stdout } = await runQuery(['simplify', A5, '--url', api.url, ...flags]);
-    expect((await runQuery(['order', '--fields', 'order', '--url', api.url], stdout)).stdout).toBe('order: 60\n');
-  });
+  test.each([[[]], [['--json']], [['--notation', 'gap']]])(
+    'pipes a presentation into the next with %j',
+    async (flags) => {
+      const { stdout } = await runQuery(['simplify', A5, '--url', api.url, ...flags]);
+      expect((await runQuery(['order', '--fields', 'order', '--url', api.url], stdout)).stdout).toBe('order: 60\n');
+    },
+  );
 
   test('says when nothing answers', async () => {
     const answer = await runQuery(['order', '--url', `http://127.0.0.1:${await freePort()}`], A5);
@@ -191,8 +202,16 @@ describe('relator batch', () => {
 
   test('keeps the order of many items', async () => {
     const orders = Array.from({ length: 3000 }, (_, i) => `${i + 2}`);
-    const { stdout } = await runRelator(['batch', 'abelianization', '--json'], orders.map((n) => `<a | a^${n}>`).join('\n'));
-    expect(stdout.trim().split('\n').flatMap((line) => JSON.parse(line).result.torsion)).toEqual(orders);
+    const { stdout } = await runRelator(
+      ['batch', 'abelianization', '--json'],
+      orders.map((n) => `<a | a^${n}>`).join('\n'),
+    );
+    expect(
+      stdout
+        .trim()
+        .split('\n')
+        .flatMap((line) => JSON.parse(line).result.torsion),
+    ).toEqual(orders);
   });
 
   test('keeps what it has when it is interrupted, and then computes only what is missing', async () => {

@@ -21,7 +21,10 @@ export async function readInput({ operation, positionals, flags }: Arguments): P
   const isComplete = isMain ? flags.presentation : fields.some(({ name }) => name in flags);
   const sources = positionals.length > 0 || isComplete || process.stdin.isTTY ? positionals : ['-'];
   // Positionals fill the texts that the computation needs, in order. A list, such as `factors`, takes all that are left.
-  const open = fields.filter(({ name, type, isRequired }) => type === 'String' && isRequired && !(name in flags));
+  const open = fields.filter(
+    (field) =>
+      field.type === 'String' && (field.isRequired || typeof field.default === 'string') && !(field.name in flags),
+  );
   const input: Record<string, unknown> = {};
   for (const [i, source] of sources.entries()) {
     const text = await textOf(source, i === 0);

@@ -129,7 +129,7 @@ describe('a table', () => {
   test('tells what was passed over or assumed', () => {
     const file = iconv.encode('Census\nlabel,presentation,volume\nЖ,<a | a>,2', 'windows-1251');
     expect(readBatchFile('order', file).notes.join('\n')).toMatch(
-      /Windows-1252.*Line 3.*\nLine 1 .* title: Census\n"volume"/,
+      /Windows-1252.*Line 3.*\nLine 1 .* title: Census\n.*: volume/,
     );
     expect(read(file, 'order', { encoding: 'windows-1251' })[0][0]).toBe('Ж');
   });

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { decodeText } from '../../src/client/decodeText.ts';
 import { checkInput } from '../../src/client/checkInput.ts';
+import { decodeText } from '../../src/client/decodeText.ts';
 import { inputFromText } from '../../src/client/inputFromText.ts';
 import { parseJson } from '../../src/client/parseJson.ts';
 import { presentationInResult } from '../../src/client/presentationInResult.ts';
@@ -45,7 +45,11 @@ test.each([
 test.each([
   ['TietzeResult', { presentation: { text: 'A' }, oldInNew: ['a'], newInOld: [] }, 'A'],
   ['Presentation', { generatorCount: 1, text: 'A' }, 'A'],
-  ['Identification', { name: 'C7 : C3', standard: { presentation: { text: 'F := A;;\nG := B;' } } }, 'F := A;;\nG := B;'],
+  [
+    'Identification',
+    { name: 'C7 : C3', standard: { presentation: { text: 'F := A;;\nG := B;' } } },
+    'F := A;;\nG := B;',
+  ],
   ['IdempotentGeneratedResult', { semigroup: { text: 'A' }, maximalSubgroup: { text: 'B' } }, 'B'],
 ])('the presentation in a %s is found again, printed or as JSON', (type, result, text) => {
   expect(presentationInResult(result).text).toBe(text);
@@ -54,5 +58,7 @@ test.each([
 
 test('a result without a presentation, or an error, is not taken for one', () => {
   expect(() => presentationInResult({ rank: 0, torsion: [], text: '1' })).toThrow(/no text of a presentation/);
-  expect(() => presentationInResult({ error: { code: 'LIMIT_REACHED', message: '' } })).toThrow(/failed with LIMIT_REACHED/);
+  expect(() => presentationInResult({ error: { code: 'LIMIT_REACHED', message: '' } })).toThrow(
+    /failed with LIMIT_REACHED/,
+  );
 });

@@ -8,15 +8,14 @@ import type { Line } from './records.ts';
 /** Without a label of its own, an item is labelled with its presentation. */
 export type FileItem<Input = object> = BatchItem<Input> & { readonly label: string; readonly line: number };
 
-const MAX_NOTES = 50;
-
 /** What the readers of all kinds of file share: they make items for one computation, and leave notes. */
 export class ItemMaker {
   readonly operation: OperationName;
   readonly fields: readonly Field[];
   /** What a line with nothing else on it gives: the presentation, or else the one required field that is left open. */
   readonly main: Field | undefined;
-  readonly notes = new Set<string>();
+  private readonly noted = new Set<string>();
+  private readonly passedNames = new Set<string>();
   private readonly common: Record<string, unknown>;
 
   constructor(operation: OperationName, texts: Texts) {
@@ -54,19 +53,23 @@ export class ItemMaker {
   /** Notes a column or key that is no field. Throws if it may be meant as one of those that are not `given`. */
   passOverName(name: string, given: readonly (string | undefined)[]): void {
     this.refuseSlip(name, given);
-    this.note(`"${name}" is no input of ${this.operation}, and was passed over.`);
+    this.passedNames.add(name);
   }
 
   refuseSlip(name: string, given: readonly (string | undefined)[]): void {
     const open = this.fields.map((field) => field.name).filter((path) => !given.includes(path));
-    // The generators beside a presentation are more likely its own.
-    const meant = nearestName(name, open) ?? open.find((path) => path.endsWith(`.${name}`) && name !== 'generators');
+    const meant = nearestName(name, open) ?? open.find((path) => path.split('.').includes(name));
     if (meant)
       throw new RelatorError('INVALID_INPUT', `Is "${name}" meant as ${meant}? Call it so, or something less like it.`);
   }
 
   note(text: string): void {
-    if (this.notes.size < MAX_NOTES) this.notes.add(text);
+    this.noted.add(text);
+  }
+
+  get notes(): string[] {
+    const names = [...this.passedNames].join(', ').slice(0, 500);
+    return [...this.noted, ...(names && [`Passed over, as no input of ${this.operation}: ${names}`])];
   }
 
   failed(line: number, label: string, message: string): FileItem {

@@ -41,6 +41,6 @@ export function readBatchFile<Name extends OperationName>(
     .split(/\r*\n|[\r\x85\u2028]/)
     .map((line, i) => ({ text: line.replace(/^\ufeff+/, ''), number: i + 1 }));
   const items = readJsonItems(lines, maker) ?? readTable(lines, maker) ?? readList(lines, maker);
-  if (items.length > 0) return { items: items as FileItem<InputOf<Name>>[], notes: [...maker.notes] };
+  if (items.length > 0) return { items: items as FileItem<InputOf<Name>>[], notes: maker.notes };
   throw new RelatorError('INVALID_INPUT', `The file holds no input for ${operation}.`);
 }

@@ -6,20 +6,18 @@ import { presentationInResult } from '../presentationInResult.ts';
 import type { FileItem, ItemMaker } from './itemMaker.ts';
 import { isComment, isEmpty, type Line } from './records.ts';
 
-const OBJECT = /^\s*(?:\[\s*)?\{\s*(?:"|$)/;
+const OBJECT = /^\s*\{\s*"[^"]*"\s*:/;
 
 /** The items of JSON Lines, or of one JSON array. Undefined where the file is neither. */
 export function readJsonItems(lines: readonly Line[], maker: ItemMaker): FileItem[] | undefined {
   const filled = lines.filter((line) => !isEmpty(line) && !isComment(line));
-  const first = filled.findIndex(({ text }) => OBJECT.test(text) || looksLikePresentation(text));
-  const isArray = /^\s*\[\s*(?:["{]|$)/.test(filled[0]?.text ?? '');
-  if (!isArray && !OBJECT.test(filled[first]?.text ?? '')) return undefined;
-
-  if (isArray || filled[first].text.trim() === '{') {
+  if (/^\s*(?:\[\s*(?:["{]|$)|\{\s*$)/.test(filled[0]?.text ?? '')) {
     const whole = parsed(lines.map(({ text }) => text).join('\n'));
     if (whole instanceof SyntaxError) throw new RelatorError('INVALID_INPUT', `The file is not JSON: ${whole.message}`);
     return [whole].flat().map((value) => itemOf(value, filled[0].number, maker));
   }
+  const first = filled.findIndex(({ text }) => OBJECT.test(text) || looksLikePresentation(text));
+  if (!OBJECT.test(filled[first]?.text ?? '')) return undefined;
   maker.passOver(filled.splice(0, first), 'a title');
   return filled.map(({ text, number }) => {
     const value = parsed(text.replace(/,\s*$/, ''));

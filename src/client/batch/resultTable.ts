@@ -65,8 +65,13 @@ function leavesOf(field: Field, path: readonly string[], isBriefOnly: boolean): 
     .flatMap((inner) => leavesOf(inner, [...path, inner.name], isBriefOnly));
 }
 
+const BRIEF: Readonly<Record<string, readonly string[] | undefined>> = {
+  Proof: ['method'],
+  Presentation: ['generatorCount', 'relationCount', 'totalLength', 'text'],
+};
+
 function isBrief(owner: string, { name, type, isPaged }: Field): boolean {
-  return owner === 'Proof' ? name === 'method' : !isPaged && type !== 'Graph' && type !== 'JSON';
+  return BRIEF[owner]?.includes(name) ?? (!isPaged && type !== 'Graph' && type !== 'JSON');
 }
 
 function cellOf(field: Field, result: object, path: readonly string[]): Cell {
