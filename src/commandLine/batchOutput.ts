@@ -4,10 +4,14 @@ import type { Writable } from 'node:stream';
 import type { SingleBar } from 'cli-progress';
 import type { BatchProgress } from '../client/types.ts';
 import { UsageError } from '../usageError.ts';
+import { CLEAR_LINE } from './runCommand.ts';
 
 /** Rows are gathered for this long, or up to this size, since a write for each would cost more than a small item does. */
 const GATHERING_MILLISECONDS = 100;
 const GATHERING_CHARACTERS = 2 ** 16;
+
+/** The bar ends by clearing the line at the saved place, which must not be a row of the table. */
+const SAVE_CURSOR = '\x1b7';
 
 /** Where the table of a batch goes, and the progress bar, which stays below it on a terminal. */
 export class BatchOutput {
@@ -23,9 +27,20 @@ export class BatchOutput {
   static async open(path: string | undefined, source: string, total: number): Promise<BatchOutput> {
     const stream = path === undefined || path === '-' ? process.stdout : await openFile(path, source);
     if (!process.stderr.isTTY) return new BatchOutput(stream, undefined);
-    const { SingleBar, Presets } = await import('cli-progress');
-    const format = '{bar} {percentage}%  {value}/{total}  {duration_formatted}, about {eta_formatted} left';
-    const options = { format, barsize: 30, etaBuffer: 100, linewrap: true, clearOnComplete: true, forceRedraw: true };
+    const { Format, Presets, SingleBar } = (await import('cli-progress')).default;
+    const format = '{bar} {percentage}%  {value}/{total}  {duration_formatted} so far, {eta_formatted} left';
+    // While nothing ends there is no estimate.
+    const formatTime: typeof Format.TimeFormat = (seconds, ...rest) =>
+      Number.isFinite(seconds) ? Format.TimeFormat(seconds, ...rest) : '?';
+    const options = {
+      format,
+      formatTime,
+      barsize: 30,
+      etaBuffer: 100,
+      linewrap: true,
+      clearOnComplete: true,
+      forceRedraw: true,
+    };
     const bar = new SingleBar(options, Presets.shades_classic);
     bar.start(total, 0);
     return new BatchOutput(stream, bar);
@@ -69,13 +84,15 @@ export class BatchOutput {
     const text = this.gathered;
     this.gathered = '';
     if (text && !this.failure) {
-      if (this.bar && this.stream === process.stdout && process.stdout.isTTY) process.stderr.write('\r\x1b[K');
+      const isAboveBar = this.bar && this.stream === process.stdout && process.stdout.isTTY;
+      if (isAboveBar) process.stderr.write(CLEAR_LINE);
       this.writing = new Promise<void>((resolve) =>
         this.stream.write(text, (error) => {
           this.failure ??= error ?? undefined;
           resolve();
         }),
       );
+      if (isAboveBar) process.stderr.write(SAVE_CURSOR);
     }
     this.bar?.update(this.ended);
     this.bar?.render();

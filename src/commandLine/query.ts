@@ -6,7 +6,7 @@ import { whyNull, withWitnesses } from '../client/whyNull.ts';
 import { printResult } from './printResult.ts';
 import { type Arguments, type Command, SHARED_OPTIONS } from './readArguments.ts';
 import { readInput } from './readInput.ts';
-import { catchInterruption, runCommand } from './runCommand.ts';
+import { CLEAR_LINE, catchInterruption, runCommand } from './runCommand.ts';
 
 const QUERY: Command = {
   name: 'query',
@@ -25,8 +25,6 @@ export function query(words: readonly string[]): Promise<number> {
     return report(given, input, result);
   });
 }
-
-const CLEAR_LINE = '\r\x1b[K';
 
 async function compute({ operation, url, options }: Arguments, input: object): Promise<object> {
   const { signal } = catchInterruption();

@@ -14,6 +14,8 @@ const EXIT_CODES: Record<ErrorCode, number> = {
   RATE_LIMITED: 4,
 };
 const INTERRUPTED = 130;
+/** For a terminal, where progress has been shown. */
+export const CLEAR_LINE = '\r\x1b[K';
 
 /** What the commands share: the help, the reading of their arguments, and how they fail. Returns the exit code. */
 export async function runCommand(
