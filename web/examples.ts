@@ -43,6 +43,10 @@ export const AREAS: Readonly<Record<string, { readonly [Name in OperationName]?:
       presentation: '<a,b | a^2, b^3, (ab)^7, [a,b]^4>',
     }),
   },
+  'Finite groups': {
+    finiteGroup: example('The structure of GL(2,3)', { presentation: '<a,b | a^8, b^2, (ab)^3, [a^4,b]>' }),
+    elements: example('The multiplication table of Q₈', { presentation: '<i,j | i^2 = j^2, iji = j>' }),
+  },
   Subgroups: {
     cosets: example('A₅ on the faces of a dodecahedron', {
       presentation: '\\langle a, b \\mid a^2 = b^3 = (ab)^5 = 1 \\rangle',
@@ -111,6 +115,12 @@ export const AREAS: Readonly<Record<string, { readonly [Name in OperationName]?:
   Semigroups: {
     greensRelations: example('Egg-boxes of a Jones monoid', {
       presentation: 'Mon<a,b,c | aa = a, bb = b, cc = c, ac = ca,\n  aba = a, bab = b, bcb = b, cbc = c>',
+    }),
+    congruence: example('A right congruence on a free monoid', {
+      presentation: 'Mon<a,b | >',
+      side: 'RIGHT',
+      pairs: 'b = 1\naa = a\naba = a\nabb = 1',
+      words: 'ab^5',
     }),
     schutzenbergerGroup: example('A group in an infinite monoid', {
       presentation: 'Mon<a,x | a^3 = 1, ax = xa>',

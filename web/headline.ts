@@ -20,6 +20,9 @@ const HEADLINES: { [Name in OperationName]?: (result: ResultOf<Name>) => string 
   nilpotentProduct: ({ order }) => `|G| = ${size(order)}`,
   permutationRepresentation: ({ degree }) => `G \\hookrightarrow S_{${degree}}`,
   freeSubgroup: ({ rank, index }) => `H \\cong F_{${rank}},\\quad [F : H] = ${size(index)}`,
+  finiteGroup: ({ order }) => `|G| = ${size(order)}`,
+  elements: ({ count }) => `${size(count)} \\text{ in all}`,
+  congruence: ({ classCount }) => `\\text{index } ${size(classCount)}`,
   greensRelations: (result) => `|S| = ${size(result.size)}`,
 };
 

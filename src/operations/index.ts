@@ -14,6 +14,8 @@ import { order } from './deciding/order.ts';
 import { permutationRepresentation } from './deciding/permutationRepresentation.ts';
 import { rewritingSystem } from './deciding/rewritingSystem.ts';
 import { wordProblem } from './deciding/wordProblem.ts';
+import { elements } from './finite/elements.ts';
+import { finiteGroup } from './finite/finiteGroup.ts';
 import { freeEndomorphism } from './free/freeEndomorphism.ts';
 import { freeSubgroup } from './free/freeSubgroup.ts';
 import { freeSubgroupPair } from './free/freeSubgroupPair.ts';
@@ -29,6 +31,7 @@ import type { Operation, OperationName } from './operation.ts';
 import { parse } from './presentations/parse.ts';
 import { simplify } from './presentations/simplify.ts';
 import { epimorphisms } from './quotients/epimorphisms.ts';
+import { congruence } from './semigroups/congruence.ts';
 import { greensRelations } from './semigroups/greensRelations.ts';
 import { idempotentGenerated } from './semigroups/idempotentGenerated.ts';
 import { monoidSubgroup } from './semigroups/monoidSubgroup.ts';
@@ -44,10 +47,13 @@ export const operations: { readonly [Name in OperationName]: Operation<Name, unk
   abelianGroups,
   abelianization,
   automaticStructure,
+  congruence,
   cosets,
   elementOrder,
+  elements,
   epimorphisms,
   extension,
+  finiteGroup,
   freeEndomorphism,
   freeSubgroup,
   freeSubgroupPair,

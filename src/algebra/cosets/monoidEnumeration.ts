@@ -47,10 +47,14 @@ export class MonoidEnumeration extends RowStore {
 
   /** Whether two words are known to be equal. Their paths are defined, so that the enumeration works along them. */
   areKnownEqual(u: readonly number[], v: readonly number[]): boolean {
-    this.demandRoom(u.length + v.length);
-    this.budget.spend(u.length + v.length);
-    const [p, q] = [u, v].map((word) => word.reduce((element, g) => this.step(element, g + 1, true), this.width));
+    const [p, q] = this.define(u, v);
     return p === q;
+  }
+
+  /** Equates two words at the identity alone, so that what is enumerated is the classes of a right congruence. */
+  equateOnRight(u: readonly number[], v: readonly number[]): void {
+    const [p, q] = this.define(u, v);
+    this.identify(p, q);
   }
 
   override compact(): void {
@@ -58,6 +62,12 @@ export class MonoidEnumeration extends RowStore {
       for (let x = 1; x < this.width && this.entries[row] >= 0; x++) this.step(row, x, false);
     }
     super.compact();
+  }
+
+  private define(u: readonly number[], v: readonly number[]): number[] {
+    this.demandRoom(u.length + v.length);
+    this.budget.spend(u.length + v.length);
+    return [u, v].map((word) => word.reduce((element, g) => this.step(element, g + 1, true), this.width));
   }
 
   /** Returns whether every element has been scanned. */

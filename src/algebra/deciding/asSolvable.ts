@@ -8,7 +8,7 @@ import { SolvableGroup } from '../finite/solvableGroup.ts';
 import { divideExactly, type Integer, mod, productOf } from '../integers/integer.ts';
 import { type SparseVector, unitVector, ZERO_VECTOR } from '../integers/sparseVector.ts';
 import { PcGroup } from '../nilpotent/pcGroup.ts';
-import { type FinitePolycyclic, refineToPrimes } from '../polycyclic/refineToPrimes.ts';
+import { refineToPrimes } from '../polycyclic/refineToPrimes.ts';
 import { freshNames, type GroupPresentation, totalLengthOf } from '../presentations/presentation.ts';
 import { simplify } from '../tietze/simplify.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
@@ -43,11 +43,13 @@ export function* asSolvable(study: GroupStudy, order: Integer): Steps<SolvableGr
 }
 
 function* abelianQuotient(study: GroupStudy): Steps<SolvableGroup> {
+  const { budget } = study;
   const { orders, images } = yield* study.know(cyclicFactorsOf);
   // It is asked only for the powers of one generator.
   const collect = ([{ indices, values }]: readonly SparseVector[]) =>
     mod(values[0], orders[indices[0]]) === 0 ? ZERO_VECTOR : unitVector(indices[0], values[0]);
-  return yield* refined(study, { orders, commute: () => true, collect }, () => images);
+  const refine = () => refineToPrimes({ orders, commute: () => true, collect }, images, budget);
+  return yield* unpaused(() => new SolvableGroup(refine(), budget), budget);
 }
 
 function* asPolycyclic(study: GroupStudy): Steps<SolvableGroup | undefined> {
@@ -57,11 +59,13 @@ function* asPolycyclic(study: GroupStudy): Steps<SolvableGroup | undefined> {
   if (!found) return undefined;
   const { group, normalForm } = found;
   const generators = study.presentation.generators.map((_, g) => syllable(g));
-  return yield* refined(
-    study,
-    { orders: group.orders, commute: (j, i) => !group.imageOf(j, i), collect: (factors) => group.product(factors) },
-    () => (simplified?.translate(generators) ?? generators).map(normalForm),
-  );
+  const { budget } = study;
+  return yield* unpaused(() => {
+    const images = (simplified?.translate(generators) ?? generators).map(normalForm);
+    const commute = (j: number, i: number) => !group.imageOf(j, i);
+    const collect = (factors: readonly SparseVector[]) => group.product(factors);
+    return new SolvableGroup(refineToPrimes({ orders: group.orders, commute, collect }, images, budget), budget);
+  }, budget);
 }
 
 function asNilpotent(study: GroupStudy, order: Integer): Steps<SolvableGroup | undefined> {
@@ -76,14 +80,6 @@ function asNilpotent(study: GroupStudy, order: Integer): Steps<SolvableGroup | u
       return new SolvableGroup(refineToPrimes({ orders: pc.orders, commute, collect }, images, budget), budget);
     }, budget);
   });
-}
-
-function refined(
-  { budget }: Study,
-  group: FinitePolycyclic,
-  images: () => readonly SparseVector[],
-): Steps<SolvableGroup> {
-  return unpaused(() => new SolvableGroup(refineToPrimes(group, images(), budget), budget), budget);
 }
 
 /** Presents the kernel of a small abelian quotient by Reidemeister-Schreier, and goes on with that. */

@@ -46,7 +46,7 @@ export abstract class FiniteGroup<E = Element> {
   abstract orderOf(x: E): Integer;
   /** Numbers the elements from 0, the identity, to `order` - 1. Equal elements have the same number, so it is a key. */
   abstract numberOf(x: E): Integer;
-  abstract elementAt(number: number): E;
+  abstract elementAt(number: Integer): E;
   /** The least subgroup with these members that `normalizedBy` normalises. It is found sooner if it is `within`, which holds it. */
   abstract subgroup(members: Iterable<E>, normalizedBy?: readonly E[], within?: Subgroup<E>): Subgroup<E>;
   /** The number of x·y, by the number of x. */
@@ -92,6 +92,11 @@ export abstract class FiniteGroup<E = Element> {
   /** Few and short words that generate a subgroup. */
   wordsFor(subgroup: Subgroup<E>): Word[] {
     return this.speller().wordsFor(subgroup);
+  }
+
+  /** The same element, with its exponents reduced and its brackets written out where that is not much longer. */
+  tidy(word: Word): Word {
+    return this.speller().tidy(word);
   }
 
   normalClosure(members: Iterable<E>): Subgroup<E> {

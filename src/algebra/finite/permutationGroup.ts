@@ -1,5 +1,5 @@
 import type { Budget } from '../budget.ts';
-import { addProduct, type Integer } from '../integers/integer.ts';
+import { addProduct, floorQuotient, type Integer, mod } from '../integers/integer.ts';
 import { centralElements } from '../permutations/centralElements.ts';
 import {
   compose,
@@ -63,12 +63,12 @@ export class PermutationGroup extends FiniteGroup<Permutation> {
     return this.numberOfImages(this.chain.base.map((point) => x[point]));
   }
 
-  elementAt(number: number): Permutation {
+  elementAt(number: Integer): Permutation {
     const factors: Permutation[] = [];
     for (let i = this.levels.length - 1, rest = number; rest > 0; i--) {
       const { size } = this.levels[i];
-      factors.push(...this.levels[i].pathTo(rest % size));
-      rest = Math.floor(rest / size);
+      factors.push(...this.levels[i].pathTo(Number(mod(rest, size))));
+      rest = floorQuotient(rest, size);
     }
     return multiplyOut(factors, this.degree, this.budget);
   }

@@ -1,5 +1,5 @@
 import type { Budget } from '../budget.ts';
-import { addProduct, compare, type Integer, multiply, productOf } from '../integers/integer.ts';
+import { addProduct, compare, floorQuotient, type Integer, mod, multiply, productOf } from '../integers/integer.ts';
 import { PcSequence } from '../permutations/pcSequence.ts';
 import type { Permutation } from '../permutations/permutation.ts';
 import { type Layer, type LayeredGroup, layerGroup } from '../polycyclic/layerGroup.ts';
@@ -107,12 +107,11 @@ export class SolvableGroup extends FiniteGroup<Exponents> implements LayeredGrou
     return number;
   }
 
-  elementAt(number: number): Exponents {
+  elementAt(number: Integer): Exponents {
     const exponents = this.identity.slice();
     for (let i = exponents.length - 1, rest = number; rest > 0; i--) {
-      const prime = Number(this.pc.primes[i]);
-      exponents[i] = rest % prime;
-      rest = Math.floor(rest / prime);
+      exponents[i] = mod(rest, this.pc.primes[i]);
+      rest = floorQuotient(rest, this.pc.primes[i]);
     }
     return exponents;
   }

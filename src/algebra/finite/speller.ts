@@ -130,7 +130,7 @@ export class Speller<E> {
     return product(syllablesOf(letters.reverse()));
   }
 
-  private tidy(word: Word): Word {
+  tidy(word: Word): Word {
     return tidyWord(word, this.orders, this.group.budget);
   }
 }

@@ -32,6 +32,11 @@ export function extendedGcd(a: Integer, b: Integer): { divisor: Integer; s: Inte
   return x < 0 ? { divisor: negate(x), s: negate(s), t: negate(t) } : { divisor: x, s, t };
 }
 
+/** Of a unit of Z/m. */
+export function inverseModulo(a: Integer, m: Integer): Integer {
+  return a === 1 ? 1 : mod(extendedGcd(a, m).s, m);
+}
+
 /** A unit u of Z/m with u·a = gcd(a, m) there, for a ≠ 0. The modulus 0 stands for Z. */
 export function normalizingUnit(a: Integer, m: Integer): Integer {
   if (m === 0) return a < 0 ? -1 : 1;

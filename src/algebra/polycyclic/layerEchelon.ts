@@ -1,5 +1,5 @@
+import { inverseModulo } from '../integers/gcd.ts';
 import { addProduct, type Integer, mod, multiply, subtract } from '../integers/integer.ts';
-import { inverseModulo } from './pcSubgroup.ts';
 import { depthOf, type Exponents, type PrimeCollector } from './primeCollector.ts';
 
 /**

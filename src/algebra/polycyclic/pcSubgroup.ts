@@ -1,5 +1,5 @@
-import { extendedGcd } from '../integers/gcd.ts';
-import { type Integer, mod, productOf, subtract } from '../integers/integer.ts';
+import { inverseModulo } from '../integers/gcd.ts';
+import { type Integer, productOf, subtract } from '../integers/integer.ts';
 import { depthOf, type Exponents, type PrimeCollector } from './primeCollector.ts';
 
 /**
@@ -67,8 +67,4 @@ export class PcSubgroup {
     }
     if (this.order !== before) this.generators.push(member);
   }
-}
-
-export function inverseModulo(a: Integer, prime: Integer): Integer {
-  return a === 1 ? 1 : mod(extendedGcd(a, prime).s, prime);
 }

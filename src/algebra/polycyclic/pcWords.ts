@@ -1,10 +1,10 @@
 import type { Budget } from '../budget.ts';
 import { MinHeap } from '../collections/minHeap.ts';
+import { inverseModulo } from '../integers/gcd.ts';
 import { balancedMod, multiply, negate } from '../integers/integer.ts';
 import { exponentSums } from '../words/exponentSums.ts';
 import { commutator, power, product, syllable, type Word } from '../words/word.ts';
 import type { LayeredGroup } from './layerGroup.ts';
-import { inverseModulo } from './pcSubgroup.ts';
 import { depthOf, type Exponents } from './primeCollector.ts';
 
 interface Spelt {

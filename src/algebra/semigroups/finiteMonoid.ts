@@ -7,7 +7,7 @@ import { invalidInput } from '../errors.ts';
 import type { Integer } from '../integers/integer.ts';
 import { powerBySquaring } from '../integers/powerBySquaring.ts';
 import type { MonoidPresentation } from '../presentations/presentation.ts';
-import { finish } from '../turns/steps.ts';
+import { finish, type Steps, unpaused } from '../turns/steps.ts';
 import { spellPositive } from '../words/letters.ts';
 import { evaluate, type Word } from '../words/word.ts';
 import { stronglyConnected } from './stronglyConnected.ts';
@@ -91,21 +91,28 @@ export function listElements(presentation: MonoidPresentation, budget: Budget): 
   return fromListing(presentation, found, budget);
 }
 
-export function fromListing(presentation: MonoidPresentation, { order, listing }: Order, budget: Budget): FiniteMonoid {
-  const { structure, generators } = presentation;
-  budget.prove({ order: String(order) });
-  budget.request(Number(order) * 4 * (3 * generators.length + 10));
-  let graph = listing?.monoid?.() ?? finish(enumerationOf(presentation, budget).run());
-  if (listing?.images && graph.generatorCount < generators.length) {
-    const paths = listing.images().map((word) => spellPositive(word, budget));
-    const simplified = graph;
-    graph = CayleyGraph.of(
-      generators.length,
-      0,
-      graph.size,
-      (element, g) => simplified.follow(element, paths[g]),
-      budget,
-    );
-  }
-  return new FiniteMonoid(graph, structure === 'SEMIGROUP', budget);
+export function fromListing(presentation: MonoidPresentation, found: Order, budget: Budget): FiniteMonoid {
+  budget.prove({ order: String(found.order) });
+  return new FiniteMonoid(
+    finish(listedGraph(presentation, found, budget)),
+    presentation.structure === 'SEMIGROUP',
+    budget,
+  );
+}
+
+/** The Cayley graph of a monoid whose order has been found to be finite. */
+export function* listedGraph(
+  presentation: MonoidPresentation,
+  { order, listing }: Order,
+  budget: Budget,
+): Steps<CayleyGraph> {
+  const count = presentation.generators.length;
+  yield* unpaused(() => budget.request(Number(order) * 4 * (3 * count + 10)), budget);
+  const { monoid, images } = listing ?? {};
+  const graph = yield* monoid ? unpaused(monoid, budget) : enumerationOf(presentation, budget).run();
+  if (!images || graph.generatorCount === count) return graph;
+  return yield* unpaused(() => {
+    const paths = images().map((word) => spellPositive(word, budget));
+    return CayleyGraph.of(count, 0, graph.size, (element, g) => graph.follow(element, paths[g]), budget);
+  }, budget);
 }

@@ -36,5 +36,11 @@ export const EXERCISES: readonly Computation[] = [
   exercise('automaticStructure', { presentation: '<a,b | a^2 = b^3>' }),
   exercise('nilpotentQuotient', { presentation: '<a,b | a^6, [a,b,b]^2>', class: 8 }),
   exercise('pQuotient', { presentation: '<a,b | a^9, b^3>', prime: 3, class: 8 }),
+  exercise('finiteGroup', {
+    presentation: '<a,b | a^2, b^3, (a*b)^6, [a,b]^4>',
+    withClasses: true,
+    withAutomorphisms: true,
+  }),
+  exercise('finiteGroup', { presentation: '<a,b | a^2, b^4, (a*b)^5, [a,b]^3>', withClasses: true }),
   exercise('smithForm', { matrix: MATRIX }),
 ];
