@@ -2,10 +2,11 @@ import { runWithin, type Steps } from '../turns/steps.ts';
 import { spell } from '../words/letters.ts';
 import { Pieces } from './pieces.ts';
 import { searchWords } from './searchWords.ts';
-import { sizeOf, type Task } from './task.ts';
+import { type Goal, sizeOf, type Task } from './task.ts';
 
 /** From nearly Dehn's algorithm to nearly breadth first. */
 const SLOPES = [3, 0.6, 0.2];
+/** In letters, and in steps of the best derivation so far. */
 const LONGEST_GOAL = 5000;
 /** By then a search has filled its room. */
 const MOST_WORK = 100_000_000;
@@ -16,7 +17,7 @@ export function* bySearch({ goals, speltRelations, isGroup, budget }: Task): Ste
   for (let work = 100_000; work < MOST_WORK; work *= 3) {
     for (const slope of SLOPES) {
       const open = goals.filter(({ best }) => !best);
-      for (const goal of (open.length > 0 ? open : goals).filter(({ sides }) => sizeOf(sides) <= LONGEST_GOAL)) {
+      for (const goal of (open.length > 0 ? open : goals).filter(isWithinReach)) {
         const [left, right] = [spell(goal.sides.left, budget), spell(goal.sides.right, budget)];
         const quest = { left, right, slope, bound: () => goal.bound, found: goal.offer.bind(goal) };
         yield* runWithin(searchWords(quest, pieces, budget), work, budget);
@@ -24,4 +25,8 @@ export function* bySearch({ goals, speltRelations, isGroup, budget }: Task): Ste
       }
     }
   }
+}
+
+function isWithinReach({ sides, best }: Goal): boolean {
+  return Math.max(sizeOf(sides), best?.length ?? 0) <= LONGEST_GOAL;
 }

@@ -1,8 +1,9 @@
 /** Proofs of equalities that free reduction alone can check. They stay small because a lemma is proven once. */
 import type { Budget } from '../budget.ts';
 import { isGroup, type Presentation, relationsOf } from '../presentations/presentation.ts';
-import { concatenate, invert, type ReducedWord, reduce } from '../words/reduce.ts';
+import { append, concatenate, invert, type ReducedWord, reduce } from '../words/reduce.ts';
 import { isSameSyllable } from '../words/root.ts';
+import type { Syllable } from '../words/word.ts';
 
 export interface Certificate {
   /** Each uses only the given relations and earlier lemmas. */
@@ -40,15 +41,19 @@ export interface Use {
 export function checkCertificate(presentation: Presentation, { lemmas }: Certificate, budget: Budget): void {
   const relationAt = relationSides(presentation, budget);
   for (const [number, { left, right, uses }] of lemmas.entries()) {
-    let word = left;
+    // The word is head·suffix, and the suffix is kept from right to left, so that a use costs nothing for its length.
+    let head = left;
+    const suffix: Syllable[] = [];
     for (const { prefix, of, index, isBackwards } of uses) {
       if (of === 'lemma' && index >= number) throw new Error('A lemma rests on a later one.');
       const [old, replacement] = directed(of === 'lemma' ? lemmas[index] : relationAt(index), isBackwards);
-      const suffix = suffixAfter(word, prefix, old, budget);
-      if (!isGroup(presentation) && ![prefix, suffix].every(isPositive)) throw new Error('A lemma does not apply.');
-      word = concatenate([prefix, replacement, suffix], budget);
+      for (const part of suffixAfter(head, prefix, old, budget).toReversed()) append(suffix, part);
+      if (!isGroup(presentation) && ![prefix, suffix.slice(-1)].every(isPositive))
+        throw new Error('A lemma does not apply.');
+      head = concatenate([prefix, replacement], budget);
     }
-    if (!isSameWord(word, right)) throw new Error('A lemma does not end where it should.');
+    if (!isSameWord(concatenate([head, suffix.reverse()], budget), right))
+      throw new Error('A lemma does not end where it should.');
   }
 }
 

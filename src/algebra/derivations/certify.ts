@@ -28,7 +28,7 @@ export function* pursue(task: Task, isContent: () => boolean, method = ''): Step
   const { goals, budget } = task;
   const isReached = () => goals.every(({ best }) => best);
   const isOver = () => isReached() && isContent();
-  function* untilOver(steps: Steps<void>): Steps<true | undefined> {
+  function* untilOver(steps: Steps<unknown>): Steps<true | undefined> {
     while (!isOver()) {
       const step = steps.next();
       if (step.done) return isOver() || undefined;

@@ -9,7 +9,7 @@ import { reducePicture } from './reducePicture.ts';
 import { sizeOf } from './task.ts';
 
 /** The most ends in one picture, and in those of all lemmas together. */
-const MOST_ENDS = 4_000_000;
+const MOST_ENDS = 16_000_000;
 const MOST_ENDS_IN_ALL = 50_000_000;
 /** Peeling reads the whole boundary at each step. */
 const MOST_LETTERS_PEELED = 300_000_000;

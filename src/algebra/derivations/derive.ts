@@ -19,23 +19,30 @@ export interface Derivation {
   readonly steps: Iterable<DerivationStep> | undefined;
 }
 
+/** Shorter lemmas will not bring a derivation of this length within reach. */
+const BEYOND_REVISING = 1e12;
+
+/** The work that the other strategies get where the first finds too long a derivation: a second or two. */
+const SECOND_OPINION = 120_000_000;
+
 /** A short derivation between two words that are known to be equal, by the `method` of that name. */
 export function derive(presentation: Presentation, pair: Relation, method: string, budget: Budget): Derivation {
   if (pair.some((word) => !isExpandable(word) && writtenLength(word) > MAX_SYLLABLES))
     return { length: Number.POSITIVE_INFINITY, steps: undefined };
   const task = taskOf(presentation, [pair], budget);
   const [goal] = task.goals;
-  const start = budget.work;
   let foundAt: number | undefined;
   const isContent = () => {
     foundAt ??= budget.work;
-    return budget.work - foundAt >= effortFor(goal.bound) + (goal.bound > MAX_STEPS ? (foundAt - start) / 2 : 0);
+    const isInDoubt = goal.bound > MAX_STEPS && goal.bound < BEYOND_REVISING;
+    return budget.work - foundAt >= (isInDoubt ? SECOND_OPINION : effortFor(goal.bound));
   };
   let [claim] = finish(pursue(task, isContent, method));
-  for (let before = Number.POSITIVE_INFINITY; claim.length < before / 2; ) {
+  for (let before = Number.POSITIVE_INFINITY; claim.length < Math.min(0.8 * before, BEYOND_REVISING); ) {
     before = claim.length;
     claim = reviseLemmas(claim, effortFor(before) / 2, task);
   }
+  budget.describe(() => ({ message: 'Spelling out the derivation' }));
   const certificate = toCertificate([claim], budget);
   checkCertificate(presentation, certificate, budget);
   const { length, links } = spellOut(presentation, certificate, certificate.conclusions[0], budget);

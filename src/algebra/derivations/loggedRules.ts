@@ -1,6 +1,8 @@
 import type { Budget } from '../budget.ts';
 import { IndexAutomaton } from '../rewriting/indexAutomaton.ts';
-import { type Letters, syllablesOf } from '../words/letters.ts';
+import { type Letters, syllableOf } from '../words/letters.ts';
+import { append } from '../words/reduce.ts';
+import type { Syllable } from '../words/word.ts';
 import { type Move, move, type SpeltClaim } from './claim.ts';
 
 /** A word rewritten: `rules[i]` was applied after the first `places[i]` letters. */
@@ -66,14 +68,17 @@ export class LoggedRules {
 export function movesOf({ from, rules, places }: Pick<Rewriting, 'from' | 'rules' | 'places'>, budget: Budget): Move[] {
   const moves: Move[] = [];
   const read: number[] = [];
+  const prefix: Syllable[] = [];
   const unread = from.toReversed();
   for (const [i, rule] of rules.entries()) {
-    while (read.length < places[i] + rule.left.length) read.push(unread.pop() as number);
-    read.length = places[i];
+    while (read.length < places[i] + rule.left.length) {
+      read.push(unread.pop() as number);
+      append(prefix, syllableOf(read[read.length - 1]));
+    }
+    while (read.length > places[i]) append(prefix, syllableOf((read.pop() as number) ^ 1));
     for (let k = rule.right.length - 1; k >= 0; k--) unread.push(rule.right[k]);
-    if (rule.length === 0) continue;
-    budget.spend(20 + 4 * read.length);
-    moves.push(move(rule, syllablesOf(read)));
+    budget.spend(30 + prefix.length + 10 * rule.left.length);
+    if (rule.length > 0) moves.push(move(rule, prefix.slice()));
   }
   return moves;
 }

@@ -1,52 +1,45 @@
+import { ORDERINGS } from '../rewriting/orderings.ts';
 import { runFor } from '../turns/steps.ts';
 import { invertLetters, spell } from '../words/letters.ts';
 import { type Claim, lengthOfMoves, type Move, type SpeltClaim, speltClaim } from './claim.ts';
+import { LoggedCompletion } from './loggedCompletion.ts';
 import { Pieces } from './pieces.ts';
 import { searchWords } from './searchWords.ts';
 import { sizeOf, type Task } from './task.ts';
 import { explore } from './toCertificate.ts';
 
+/** The most letters in a lemma that is proven anew, and in one that is used for that. */
 const LONGEST_REVISED = 300;
+const LONGEST_USED = 60;
 /** A lemma is tried only where it lengthens the word by no more than this. */
 const MOST_GROWTH = 2;
 const SLOPES = [1, 3, 0.3];
 
 /**
- * Looks for cheaper proofs of the lemmas behind a claim, from the relations and each other, and spends most on those
- * that account for most of its length. A lemma is only ever proven from shorter ones, so no circle can arise.
+ * Looks for shorter proofs of the lemmas behind a claim, from the relations, their plainest consequences and each other.
+ * It spends most on those that account for most of its length. A lemma is only ever proven from shorter ones, so no
+ * circle can arise.
  */
 export function reviseLemmas(conclusion: Claim, work: number, task: Task): Claim {
-  const { budget, isGroup } = task;
+  const { budget } = task;
   const proofs = new Map<Claim, readonly Move[]>();
   const copies = new Map<Claim, Claim>();
   const spelt = new Map<Claim, SpeltClaim>();
   for (const [claim, moves] of explore([conclusion], budget).movesOf) {
     const sides = claim.sides();
-    const movesNow = (): readonly Move[] => proofs.get(copy) ?? [];
-    const copy: Claim =
-      sizeOf(sides) > LONGEST_REVISED
-        ? { length: 0, sides: () => sides, moves: movesNow }
-        : speltClaim(spell(sides.left, budget), spell(sides.right, budget), 0, movesNow);
-    if ('left' in copy) spelt.set(copy, copy as SpeltClaim);
-    copies.set(claim, copy);
     const copied = moves.map((use) => ({ ...use, claim: copies.get(use.claim) ?? use.claim }));
-    proofs.set(copy, copied);
-    copy.length = lengthOfMoves(copied);
+    const movesNow = (): readonly Move[] => proofs.get(copy) ?? copied;
+    const length = lengthOfMoves(copied);
+    const lemma =
+      sizeOf(sides) <= LONGEST_REVISED &&
+      speltClaim(spell(sides.left, budget), spell(sides.right, budget), length, movesNow);
+    const copy: Claim = lemma || { length, sides: () => sides, moves: movesNow };
+    if (lemma) spelt.set(lemma, lemma);
+    copies.set(claim, copy);
   }
   const root = copies.get(conclusion) as Claim;
-  if (!Number.isFinite(root.length)) return conclusion;
-
-  const pieces = new Pieces(task.speltRelations, isGroup, budget);
-  const known = new Set<string>();
-  for (const claim of [...spelt.values()].sort((p, q) => p.length - q.length).slice(0, 1500)) {
-    const key = isGroup ? keyOf(claim) : `${claim.left}=${claim.right}`;
-    if (claim.length > 1 && !known.has(key)) pieces.add(claim, MOST_GROWTH);
-    known.add(key);
-  }
-  function keyOf({ left, right }: SpeltClaim): string {
-    const relator = left.concat(invertLetters(right));
-    return [relator, invertLetters(relator)].map((word) => pieces.settle(word).word.join()).sort()[0];
-  }
+  if (spelt.size === 0) return root;
+  const pieces = piecesOf([...spelt.values(), ...plainConsequences(work / 4, task)], work / 2, task);
 
   const end = budget.work + work;
   for (let round = 0; budget.work < end; round++) {
@@ -72,4 +65,30 @@ export function reviseLemmas(conclusion: Claim, work: number, task: Task): Claim
     }
   }
   return root;
+}
+
+/** The rules with the shortest proofs. */
+function plainConsequences(work: number, task: Task): readonly SpeltClaim[] {
+  const completion = new LoggedCompletion(task, { ordering: ORDERINGS.SHORTLEX, isByLength: true, thrift: 2, eagerness: 4 });
+  const end = task.budget.work + work;
+  while (runFor(completion.takeRound(), end - task.budget.work, task.budget) && task.budget.work < end);
+  return completion.system.rules;
+}
+
+/** The relations, and as many different claims as the work allows, the shortest proofs first. */
+function piecesOf(claims: readonly SpeltClaim[], work: number, { speltRelations, isGroup, budget }: Task): Pieces {
+  const pieces = new Pieces(speltRelations, isGroup, budget);
+  const known = new Set<string>();
+  const end = budget.work + work;
+  for (const claim of claims.toSorted((p, q) => p.length - q.length)) {
+    const { left, right } = claim;
+    if (claim.length <= 1 || left.length + right.length > LONGEST_USED || budget.work > end) continue;
+    const relator = left.concat(invertLetters(right));
+    const forms = isGroup ? [relator, invertLetters(relator)].map((word) => pieces.settle(word).word) : [left, right];
+    const key = forms.map(String).sort().join('=');
+    budget.spend(50 * relator.length);
+    if (!known.has(key)) pieces.add(claim, MOST_GROWTH);
+    known.add(key);
+  }
+  return pieces;
 }

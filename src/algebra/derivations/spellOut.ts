@@ -4,15 +4,17 @@ import { type Certificate, relationSides } from './certificate.ts';
 import { type Chain, MAX_STEPS, withoutLoops } from './chain.ts';
 import { chainByPictures } from './chainByPictures.ts';
 import { chainByUnfolding } from './chainByUnfolding.ts';
+import { inlineRareLemmas } from './inlineRareLemmas.ts';
 
 /** Cancelling seldom takes away more than nine steps in ten. */
-const HOPELESS = 50 * MAX_STEPS;
+const HOPELESS = 15 * MAX_STEPS;
 
 /** The single uses of the given relations that a lemma stands for, less those that turn out to be detours. */
-export function spellOut(presentation: Presentation, certificate: Certificate, index: number, budget: Budget): Chain {
+export function spellOut(presentation: Presentation, given: Certificate, index: number, budget: Budget): Chain {
   const relationAt = relationSides(presentation, budget);
-  const lemma = certificate.lemmas[index];
+  const lemma = given.lemmas[index];
   if (lemma.length > HOPELESS) return { length: lemma.length, links: undefined };
+  const certificate = lemma.length > 5 * MAX_STEPS ? given : inlineRareLemmas(given, index, budget);
   const drawn = isGroup(presentation) ? chainByPictures(certificate, index, relationAt, budget) : undefined;
   if (drawn?.links) {
     const links = withoutLoops(lemma.left, drawn.links, budget);

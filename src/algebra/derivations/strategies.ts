@@ -2,7 +2,7 @@ import { ORDERINGS, type Ordering } from '../rewriting/orderings.ts';
 import type { Steps } from '../turns/steps.ts';
 import { byBraidMoves } from './byBraidMoves.ts';
 import { byCollection } from './byCollection.ts';
-import { byCosets } from './byCosets.ts';
+import { byCosets, byCosetsOfGenerators } from './byCosets.ts';
 import { byPumping } from './byPumping.ts';
 import { byReversing } from './byReversing.ts';
 import { byRewriting } from './byRewriting.ts';
@@ -15,7 +15,7 @@ export interface Strategy {
   readonly weight: number;
   /** It has more turns at first where the words were proven equal by one of these methods. */
   readonly follows?: readonly string[];
-  run(task: Task): Steps<void>;
+  run(task: Task): Steps<unknown>;
 }
 
 const { SHORTLEX, RECURSIVE } = ORDERINGS;
@@ -65,7 +65,8 @@ export const STRATEGIES: readonly Strategy[] = [
     name: "Felsch's coset enumeration",
     weight: 2,
     follows: ['coset enumeration'],
-    run: (task) => byCosets(task, true),
+    run: (task) => byCosets(task, { isFelsch: true }),
   },
-  { name: 'coset enumeration', weight: 0.5, follows: ['coset enumeration'], run: (task) => byCosets(task, false) },
+  { name: 'coset enumeration', weight: 0.5, follows: ['coset enumeration'], run: (task) => byCosets(task, { isFelsch: false }) },
+  { name: 'coset enumeration over a generator', weight: 1.5, follows: ['coset enumeration'], run: byCosetsOfGenerators },
 ];
