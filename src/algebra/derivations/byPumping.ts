@@ -1,7 +1,21 @@
 /** Free products of monoids on one generator, whatever the size of the exponents. */
 import type { Budget } from '../budget.ts';
 import { extendedGcd, gcd } from '../integers/gcd.ts';
-import { abs, add, balancedMod, compare, divideExactly, floorQuotient, type Integer, max, min, mod, multiply, negate, subtract } from '../integers/integer.ts';
+import {
+  abs,
+  add,
+  balancedMod,
+  compare,
+  divideExactly,
+  floorQuotient,
+  type Integer,
+  max,
+  min,
+  mod,
+  multiply,
+  negate,
+  subtract,
+} from '../integers/integer.ts';
 import { powerBySquaring } from '../integers/powerBySquaring.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { append, lengthOf, type ReducedWord } from '../words/reduce.ts';
@@ -32,7 +46,8 @@ function join(goal: Goal, pumps: readonly Pump[], budget: Budget): void {
       const { generator, exponent } = read.pop() as Syllable;
       const [pump, other] = [pumps[generator], right[read.length]];
       const least = pump.least(exponent);
-      const target = least !== 0 && other?.generator === generator && pump.least(other.exponent) === least ? other.exponent : least;
+      const target =
+        least !== 0 && other?.generator === generator && pump.least(other.exponent) === least ? other.exponent : least;
       if (target !== exponent) moves.push([...behind(read, pump.moves(exponent, target), budget)]);
       if (target !== 0) read.push(syllable(generator, target));
       budget.spend(20);
@@ -100,7 +115,8 @@ class Pump {
 
   /** Downwards if the count is positive. */
   private round(cycle: Cycle, count: Integer): Move {
-    const both = (p: Cycle, q: Cycle) => this.cycle(cycle.index, add(p.period, q.period), [move(p.claim), move(q.claim)]);
+    const both = (p: Cycle, q: Cycle) =>
+      this.cycle(cycle.index, add(p.period, q.period), [move(p.claim), move(q.claim)]);
     return move(powerBySquaring(cycle, abs(count), this.cycle(cycle.index, 0, []), both).claim, [], count < 0);
   }
 

@@ -182,7 +182,8 @@ export class FactLog {
 
   private wordOf(row: number, after: Letters): ReducedWord {
     const letters: number[] = [];
-    for (let at = row; at > 1; at = this.source(this.definitions[at])) letters.push(this.letterOf(this.definitions[at]));
+    for (let at = row; at > 1; at = this.source(this.definitions[at]))
+      letters.push(this.letterOf(this.definitions[at]));
     this.budget.spend(10 * letters.length);
     return syllablesOf(letters.reverse().concat(after));
   }

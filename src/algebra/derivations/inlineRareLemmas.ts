@@ -12,7 +12,8 @@ const MOST_STEPS_KEPT = 500_000;
 export function inlineRareLemmas({ lemmas }: Certificate, index: number, budget: Budget): Certificate {
   const counts = new Array<number>(index + 1).fill(0);
   counts[index] = 1;
-  for (let i = index; i >= 0; i--) for (const use of lemmas[i].uses) if (use.of === 'lemma') counts[use.index] += counts[i];
+  for (let i = index; i >= 0; i--)
+    for (const use of lemmas[i].uses) if (use.of === 'lemma') counts[use.index] += counts[i];
   let rare = 0;
   const stepsKept = () => counts.reduce((sum, count, i) => sum + (count > rare && i < index ? lemmas[i].length : 0), 0);
   while (stepsKept() > MOST_STEPS_KEPT) rare = 2 * rare + 1;

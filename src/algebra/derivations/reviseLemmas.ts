@@ -69,7 +69,12 @@ export function reviseLemmas(conclusion: Claim, work: number, task: Task): Claim
 
 /** The rules with the shortest proofs. */
 function plainConsequences(work: number, task: Task): readonly SpeltClaim[] {
-  const completion = new LoggedCompletion(task, { ordering: ORDERINGS.SHORTLEX, isByLength: true, thrift: 2, eagerness: 4 });
+  const completion = new LoggedCompletion(task, {
+    ordering: ORDERINGS.SHORTLEX,
+    isByLength: true,
+    thrift: 2,
+    eagerness: 4,
+  });
   const end = task.budget.work + work;
   while (runFor(completion.takeRound(), end - task.budget.work, task.budget) && task.budget.work < end);
   return completion.system.rules;

@@ -67,6 +67,16 @@ export const STRATEGIES: readonly Strategy[] = [
     follows: ['coset enumeration'],
     run: (task) => byCosets(task, { isFelsch: true }),
   },
-  { name: 'coset enumeration', weight: 0.5, follows: ['coset enumeration'], run: (task) => byCosets(task, { isFelsch: false }) },
-  { name: 'coset enumeration over a generator', weight: 1.5, follows: ['coset enumeration'], run: byCosetsOfGenerators },
+  {
+    name: 'coset enumeration',
+    weight: 0.5,
+    follows: ['coset enumeration'],
+    run: (task) => byCosets(task, { isFelsch: false }),
+  },
+  {
+    name: 'coset enumeration over a generator',
+    weight: 1.5,
+    follows: ['coset enumeration'],
+    run: byCosetsOfGenerators,
+  },
 ];
