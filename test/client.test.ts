@@ -167,13 +167,14 @@ describe('relator query', () => {
     expect([code, stdout + stderr]).toEqual([expected, expect.stringMatching(message)]);
   });
 
-  test.each([[[]], [['--json']], [['--notation', 'gap']]])(
-    'pipes a presentation into the next with %j',
-    async (flags) => {
-      const { stdout } = await runQuery(['simplify', A5, '--url', api.url, ...flags]);
-      expect((await runQuery(['order', '--fields', 'order', '--url', api.url], stdout)).stdout).toBe('order: 60\n');
-    },
-  );
+  test.each([
+    ['simplify', []],
+    ['simplify', ['--json']],
+    ['identify', ['--notation', 'gap']],
+  ])('pipes the presentation of %s %j into the next', async (operation, flags) => {
+    const { stdout } = await runQuery([operation, A5, '--url', api.url, ...flags]);
+    expect((await runQuery(['order', '--fields', 'order', '--url', api.url], stdout)).stdout).toBe('order: 60\n');
+  });
 
   test('says when nothing answers', async () => {
     const answer = await runQuery(['order', '--url', `http://127.0.0.1:${await freePort()}`], A5);

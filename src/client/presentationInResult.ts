@@ -1,7 +1,6 @@
 import { RelatorError } from '../algebra/errors.ts';
 import { isObject } from './checkInput.ts';
 import { fieldsOf, OPERATIONS } from './model.ts';
-import { valueAt } from './selection.ts';
 
 export interface Found {
   readonly text: string;
@@ -24,8 +23,8 @@ export function presentationInResult(value: Readonly<Record<string, unknown>>): 
 
   const paths = new Map(types.flatMap((type) => presentationsIn(type)).map((path) => [path.join('.'), path]));
   const found = [...paths].flatMap(([name, path]) => {
-    const part = valueAt(value, path);
-    const text = isObject(part) ? part.text : part;
+    // In print, its text may stand for a presentation, and for the object around that.
+    const text = [...path, 'text'].reduce((part: unknown, key) => (isObject(part) ? part[key] : part), value);
     return typeof text === 'string' ? [{ name, text }] : [];
   });
   const last = found.pop();

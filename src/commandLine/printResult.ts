@@ -1,5 +1,5 @@
 import { fieldsOf } from '../client/model.ts';
-import { chosenFields } from '../client/selection.ts';
+import { chosenFields, valueAt } from '../client/selection.ts';
 
 /** A result for a person to read: a line for each field, and indented lines for what is within it. */
 export function printResult(type: string, value: unknown): string {
@@ -40,7 +40,9 @@ function linesOf(type: string, value: unknown): string[] {
   return fieldsOf(type).flatMap((field) => {
     const part: unknown = Reflect.get(value, field.name);
     if (part === undefined || part === null) return [];
-    const lines = linesOf(field.type, part);
+    // Among all the other fields, such a presentation is wanted and the maps to and from it are a distraction.
+    const isAside = field.type === 'TietzeResult' && isWhole(type, value);
+    const lines = isAside ? linesOf('Presentation', valueAt(part, ['presentation'])) : linesOf(field.type, part);
     if (lines.length === 0) return [];
     const isNested = fieldsOf(field.type).some(({ name }) => lines[0].startsWith(`${name}: `));
     const isInline = lines.length === 1 && !lines[0].startsWith('- ') && !isNested;

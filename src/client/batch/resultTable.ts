@@ -67,6 +67,7 @@ function leavesOf(field: Field, path: readonly string[], isBriefOnly: boolean): 
 
 const BRIEF: Readonly<Record<string, readonly string[] | undefined>> = {
   Proof: ['method'],
+  TietzeResult: ['presentation'],
   Presentation: ['generatorCount', 'relationCount', 'totalLength', 'text'],
 };
 
