@@ -13,9 +13,9 @@ export const [OPENING, CLOSING, BAR] = ['<', '>', '|'].map((symbol) => {
 export const PROGRAM = /free_?(?:group|monoid|semigroup)\s*\(|\brec\s*\(|\bgr[a-z ]{0,20}:[^;]{0,2000};\s*rel/i;
 
 /** A bracket that is followed by names and then by the middle or the end, as in "<a,b |" but not "order < 100". */
-const BRACKETED = new RegExp(`${OPENING}[^<]*?(?:${BAR}|${CLOSING}|[\\^;:])`);
-/** Generators, a bar, and something that only a relation has. */
-const BRACKETLESS = new RegExp(`${BAR}[^|]*?(?:[*^=²³⁻]|\\[\\S+,)`);
+const BRACKETED = new RegExp(String.raw`${OPENING}(?!\s*[\d=])[^<]*?(?:${BAR}|${CLOSING}|[\^;:])`);
+/** One bar, unlike in "|G| = 8", and then something that only a relation has. */
+const BRACKETLESS = new RegExp(String.raw`^[^|]*${BAR}(?=[^|]*$)[^|]*?(?:[*^=²³⁻]|\[\w+,)`);
 
 /** Tells a presentation, be it a faulty one, from a title, a label or the name of a file. Only the parser can tell more. */
 export function looksLikePresentation(text: string): boolean {

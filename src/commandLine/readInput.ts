@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
+import { RelatorError } from '../algebra/errors.ts';
 import { isObject } from '../client/checkInput.ts';
 import { decodeText } from '../client/decodeText.ts';
 import { inputFromText, takesPresentation, typedFields } from '../client/inputFromText.ts';
 import { looksLikePresentation } from '../client/looksLikePresentation.ts';
+import type { Field } from '../client/model.ts';
 import { parseJson } from '../client/parseJson.ts';
 import { presentationInResult } from '../client/presentationInResult.ts';
 import { UsageError } from '../usageError.ts';
@@ -28,9 +30,10 @@ export async function readInput({ operation, positionals, flags }: Arguments): P
   const input: Record<string, unknown> = {};
   for (const [i, source] of sources.entries()) {
     const text = await textOf(source, i === 0);
-    if (source === '-' && !text.trim()) throw new UsageError('There is no input: standard input is empty.');
+    if (source === '-' && !text.trim())
+      throw new RelatorError('INVALID_INPUT', 'There is no input: standard input is empty.');
     const json = JSON_OBJECT.test(text) ? objectIn(text) : undefined;
-    const isWhole = i === 0 && json && Object.keys(json).every((key) => isInputField(key, json[key]));
+    const isWhole = i === 0 && json && isInput(json, fields);
     const presentation = isWhole ? undefined : presentationIn(text, json);
     if (i === 0 && (presentation === undefined || (!isMain && !looksLikePresentation(presentation)))) {
       Object.assign(input, json ?? objectIn(text));
@@ -44,11 +47,12 @@ export async function readInput({ operation, positionals, flags }: Arguments): P
     input[field.name] = field.depth === 0 ? value : [input[field.name] ?? [], value].flat();
   }
   return inputFromText(operation, flags, input);
+}
 
-  /** In a result, `presentation` is an object. */
-  function isInputField(key: string, value: unknown): boolean {
-    return fields.some(({ name }) => (name === key ? !isObject(value) : name.startsWith(`${key}.`)));
-  }
+/** Rather than a result, in which `presentation` is an object. */
+function isInput(json: Record<string, unknown>, fields: readonly Field[]): boolean {
+  if ('presentation' in json) return !isObject(json.presentation);
+  return Object.keys(json).every((key) => fields.some(({ name }) => name.split('.')[0] === key));
 }
 
 /** An argument stands for itself unless it names a file. After the first it may be a word, which a file may be called too. */

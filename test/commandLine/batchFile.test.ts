@@ -45,7 +45,8 @@ describe.each(Object.entries(LAYOUTS))('%s gives the same items', (_, lines) => 
   test.each([
     'Census',
     'Census, 2026',
-    'Groups; by class; order < 100',
+    'Groups; by class; order < 100; rank 2',
+    'Groups with |G| = 2^n',
     '"Groups, so far",,',
     '# Quotients of <a,b | a^2>',
   ])('under the title %j, and with empty rows', (title) => {
@@ -66,6 +67,8 @@ describe('a line', () => {
     ['Monoid M = <a | a^2 = a>', 'Monoid M', 'Monoid M = <a | a^2 = a>'],
     ['G = ⟨a ∣ a²⟩  # see <1>', 'G', '⟨a ∣ a²⟩'],
     ['x: $\\left\\langle a \\mid a \\right\\rangle$', 'x', '$\\left\\langle a \\mid a \\right\\rangle$'],
+    ['FreeGroup(1), <a | >', 'FreeGroup(1)', '<a | >'],
+    ['|G| = 2: <a | a^2>', '|G| = 2', '<a | a^2>'],
     ['a,b | a^2', 'a,b | a^2', 'a,b | a^2'],
     ['x: a,b | a^2', 'x', 'a,b | a^2'],
     ['x: G<a> := Group<a | a^2>', 'x', 'G<a> := Group<a | a^2>'],

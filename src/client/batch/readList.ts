@@ -62,7 +62,7 @@ function entriesOf(lines: readonly Line[], maker: ItemMaker): Entry[] {
 
 /** Its separator is the one that stands beside a quoted cell, which may be on a later line. */
 function quotedRecordAt(lines: readonly Line[], start: number): ReturnType<typeof recordAt> {
-  const outside = lines[start].text.replace(/"(?:[^"]|"")*(?:"|$)/g, '"');
+  const outside = lines[start].text.replace(/"[^"]*(?:""[^"]*)*(?:"|$)/g, '"');
   const [, before, after] = /([,;\t]) *"|" *([,;\t])/.exec(outside) ?? [];
   const beside = before ?? after;
   return (beside ? [beside] : SEPARATORS).map((separator) => recordAt(lines, start, separator)).find(Boolean);

@@ -36,7 +36,7 @@ export function recordAt(
 
 /** People type a blank after a comma, which by the standard would make the next quote a part of the cell. */
 function withoutPadding(text: string, separator: string): string {
-  const padded = text.replace(/"(?:[^"]|"")*(?:"|$)|[ \xa0]+/g, (found, at: number) => {
+  const padded = text.replace(/"[^"]*(?:""[^"]*)*(?:"|$)|[ \xa0]+/g, (found, at: number) => {
     const isBeforeQuote = text[at + found.length] === '"' && (at === 0 || text[at - 1] === separator);
     return found[0] !== '"' && isBeforeQuote ? '' : found;
   });

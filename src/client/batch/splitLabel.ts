@@ -9,16 +9,20 @@ const WRAPPING = String.raw`(?:\$+\s*|\\[([]\s*)?(?:\\(?:left|[bB]igg?l?)\s*)?`;
 const LEAD = new RegExp(String.raw`(?:(?:(?<=^|[:,;=\t]\s{0,20})${KIND}\s*|(?<=\s)${KIND}))?${WRAPPING}$`, 'i');
 const OPENINGS = new RegExp(OPENING, 'g');
 const HAS_BAR = new RegExp(BAR);
+const COMMENTED = new RegExp(String.raw`(${BAR}.*${CLOSING})\s+(?:#|%|//).*`);
+/** Then what looks like a program before it, such as FreeGroup(2), is its label. */
+const ENDS_IN_BRACKETS = new RegExp(`^(?!.*:=).*${BAR}.*${CLOSING}$`);
 const ENDING = new RegExp(String.raw`^(.*${CLOSING}\$*)\s*([,;\t][^#%]*)$`, 's');
-const WHOLE = new RegExp(`${OPENING}.*${BAR}.*${CLOSING}`);
+const WHOLE = new RegExp(`${OPENING}.*(?:${BAR}|[;:].*[*^]).*${CLOSING}`);
 const OTHER_STRUCTURE = /mono[iï]d|(?:semi|halb)[- ]?gr[ou]/i;
 
 /** Divides a line into its label, which may be empty and may look like anything, and its presentation. */
 export function splitLabel(line: string): Labelled {
   const text = line.trim();
-  if (PROGRAM.test(text)) return splitAt(text, /^(?!(?:gr|enum)[a-z ]*:)([^\t]*?)(?:\t|:\s)/i, /:=|=.*\(/);
+  if (PROGRAM.test(text) && !ENDS_IN_BRACKETS.test(text))
+    return splitAt(text, /^(?!(?:gr|enum)[a-z ]*:)([^\t]*?)(?:\t|:\s)/i, /:=|=.*\(/);
   // No presentation has such a bracket within it, but a label may, and so may a comment at the end.
-  const code = text.replace(new RegExp(String.raw`(${BAR}.*${CLOSING})\s+(?:#|%|//).*`), '$1');
+  const code = text.replace(COMMENTED, '$1');
   const openings = Array.from(code.matchAll(OPENINGS), ({ index }) => index);
   const start = openings.findLast((at) => HAS_BAR.test(code.slice(at))) ?? openings.at(-1);
   if (start === undefined) return splitAt(text, /^([^\t]*)\t|^([^|]*)(?::(?!=)|;)(?=[^|]*\||\s[^|]*$)/, /^\(.*[^)]$/);

@@ -17,5 +17,7 @@ export async function planLocally(
   const defaults = { seconds: settings.RELATOR_JOB_SECONDS, memoryMB: defaultMB };
   const ceilings = { seconds: settings.RELATOR_MAX_SECONDS, memoryMB: maxMB };
   const limits = resolveLimits(given, { defaults, ceilings }, 'job');
+  for (const name of Object.keys(given ?? {}))
+    if (name !== 'seconds' && name !== 'memoryMB') console.error(`--${name} has no effect without a service.`);
   return { limits, lanes: Math.min(workers, Math.floor(settings.RELATOR_TOTAL_MEMORY_MB / limits.memoryMB)) };
 }
