@@ -43,6 +43,13 @@ test.skipIf(!hasRedis)('jobs and results that were stored in format 1 open whole
   const resultOf = async (id) => client.result((await client.job(id, 30)).operation, id);
 
   expect(await resultOf(jobs.small)).toMatchObject({ order: '60' });
+  const written = '{ proof { method gapCheck whyNoGapCheck latex } }';
+  expect((await client.select('order', jobs.small, written)).proof).toEqual({
+    method: 'coset enumeration',
+    gapCheck: null,
+    whyNoGapCheck: expect.stringMatching(/Compute it again/),
+    latex: null,
+  });
   expect(await resultOf(jobs.queued)).toMatchObject({ order: '7' });
   const { transversal, generators } = await resultOf(jobs.inPieces);
   expect([new Set(transversal).size, new Set(generators).size]).toEqual([30_000, 30_001]);

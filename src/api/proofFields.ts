@@ -13,5 +13,9 @@ export function proofFields({ reader }: Services) {
     written.set(proof, check);
     return (await check)[field];
   };
-  return { gapCheck: partOfCheck('gapCheck'), whyNoGapCheck: partOfCheck('whyNoGapCheck') };
+  return {
+    gapCheck: partOfCheck('gapCheck'),
+    whyNoGapCheck: partOfCheck('whyNoGapCheck'),
+    latex: (proof: object, _: unknown, context: Context) => view('latexOfProof', proof, context),
+  };
 }

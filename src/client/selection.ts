@@ -16,7 +16,7 @@ export interface Selecting extends Choosing {
 }
 
 /** Fields that are worked out when they are asked for, and so are never selected unless by name. */
-const ON_REQUEST = new Set(['Proof.gapCheck', 'Proof.whyNoGapCheck']);
+const ON_REQUEST = new Set(['Proof.gapCheck', 'Proof.whyNoGapCheck', 'Proof.latex']);
 
 /** The GraphQL selection of a type's fields, and of theirs in turn. */
 export function selectionOf(type: string, selecting: Selecting, path: readonly string[] = []): string {

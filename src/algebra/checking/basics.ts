@@ -67,15 +67,27 @@ FreelyReduced := function(letters)
   return result;
 end;
 
-# The values of the words in a group that is given by its arithmetic. GAP takes their powers by squaring.
-ValuesIn := function(words, x, one, times, invert)
+# Makes an element of a group that is given by its arithmetic, so that GAP's operators apply and take powers by squaring.
+AsElement := CallFuncList(function()
   local is, type, wrap;
   is := NewCategory("IsValue", IsMultiplicativeElementWithInverse and IsAssociativeElement);
   type := NewType(NewFamily("values"), is and IsPositionalObjectRep);
-  wrap := u -> Objectify(type, [u]);
-  InstallMethod(\\*, [is, is], {u, v} -> wrap(times(u![1], v![1])));
-  InstallMethod(InverseOp, [is], u -> wrap(invert(u![1])));
-  InstallMethod(OneOp, [is], u -> wrap(one));
+  wrap := {value, arithmetic} -> Objectify(type, [value, arithmetic]);
+  InstallMethod(\\*, [is, is], {u, v} -> wrap(u![2].times(u![1], v![1]), u![2]));
+  InstallMethod(InverseOp, [is], u -> wrap(u![2].invert(u![1]), u![2]));
+  InstallMethod(OneOp, [is], u -> wrap(u![2].one, u![2]));
+  return wrap;
+end, []);
+
+ValuesIn := function(words, x, one, times, invert)
+  local wrap;
+  wrap := value -> AsElement(value, rec(one := one, times := times, invert := invert));
   return List(words(List(x, wrap), wrap(one)), u -> u![1]);
+end;
+
+# A semigroup's elements are counted with an identity added.
+Added := function(G)
+  if G.kind = "semigroup" then return 1; fi;
+  return 0;
 end;
 `;

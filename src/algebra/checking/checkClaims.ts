@@ -21,11 +21,12 @@ export function checkOrder(script: Script, given: Group, order: Size, known?: Pr
 export function checkEqual(script: Script, given: Group, pair: Words, known?: Proof): void {
   const proof = known ?? verdictOn(script, given, pair, true);
   const check = script.checkerOf(proof, 'equal');
-  const byMethod = (way: NonNullable<typeof check>) => () => {
+  const asProven = () => {
     const { group, translate } = subjectOf(script, given, proof);
-    way(script, group, translate(pair), proof);
+    (check ?? byLemmas)(script, group, translate(pair), proof);
   };
-  script.either(byMethod(check ?? byLemmas), () => byLemmas(script, given, pair));
+  if (check || proof.evidence.simplifiedPresentation) script.either(asProven, () => byLemmas(script, given, pair));
+  else asProven();
 }
 
 export function checkUnequal(script: Script, given: Group, pair: Words, known?: Proof): void {

@@ -67,7 +67,7 @@ function inAce(presentation: Presentation): string {
   return `${comment}Group Generators: ${isNumeric ? names.length : names};\nGroup Relators: ${relations};`;
 }
 
-const LATEX: Style = {
+export const LATEX: Style = {
   ...PLAIN,
   times: ' ',
   power: (base, exponent) => `${base}^{${exponent}}`,

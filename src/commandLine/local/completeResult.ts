@@ -71,6 +71,7 @@ const WRITTEN: Readonly<Record<string, ((stored: never, completing: Completing) 
   },
   'Proof.gapCheck': partOfCheck('gapCheck'),
   'Proof.whyNoGapCheck': partOfCheck('whyNoGapCheck'),
+  'Proof.latex': async (proof: Stored, { view }) => view('latexOfProof', await readWhole(proof), null),
 };
 
 function partOfCheck(field: string) {

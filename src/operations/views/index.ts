@@ -4,6 +4,7 @@ import { epimorphismsPage } from '../quotients/epimorphismsPage.ts';
 import { lowIndexPage } from '../subgroups/lowIndexSubgroups.ts';
 import { checkOfProof } from './checkOfProof.ts';
 import { inNotation } from './inNotation.ts';
+import { latexOfProof } from './latexOfProof.ts';
 import type { View } from './view.ts';
 
 export const views: Readonly<Record<string, View<never, never> | undefined>> = {
@@ -11,6 +12,7 @@ export const views: Readonly<Record<string, View<never, never> | undefined>> = {
   checkOfProof,
   epimorphismsPage,
   inNotation,
+  latexOfProof,
   lowIndexPage,
   reducedSystemsPage,
 };

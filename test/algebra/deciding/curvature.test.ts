@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { curvatureTest } from '../../../src/algebra/combinatorial/curvatureTest.ts';
 import { curvature } from '../../../src/algebra/deciding/methods/curvature.ts';
-import { computeQuickly } from '../../support/compute.ts';
+import { finish } from '../../../src/algebra/turns/steps.ts';
+import { budget, computeQuickly } from '../../support/compute.ts';
 import { fibonacci, HURWITZ, lettersOf, words } from '../../support/groups.ts';
 import { alone } from '../../support/methods.ts';
 
@@ -34,6 +36,11 @@ function greatestCurvature({ relators, unit, transfers }) {
   };
   return Math.max(...corners.map((corner) => best(corner, corner, 1, 1)));
 }
+
+test('a face with a huge exponent keeps its share: two faces on one cycle make a sphere', () => {
+  const cycle = (root, exponent) => ({ root, exponent });
+  expect(finish(curvatureTest([cycle([0, 2], 1e18), cycle([2, 0], 1e18)], budget()))).toBeUndefined();
+});
 
 test('with the transfers in the evidence, no vertex has positive curvature', () => {
   const property = fc.property(letters(24, 34), letters(24, 34), (u, v) => {

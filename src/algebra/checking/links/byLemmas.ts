@@ -1,17 +1,22 @@
-import type { Use } from '../../derivations/certificate.ts';
+import type { Budget } from '../../budget.ts';
+import type { Certificate, Use } from '../../derivations/certificate.ts';
 import { certify } from '../../derivations/certify.ts';
-import { type Relation, relationsOf } from '../../presentations/presentation.ts';
+import { RelatorError } from '../../errors.ts';
+import { type Presentation, type Relation, relationsOf } from '../../presentations/presentation.ts';
 import { finish } from '../../turns/steps.ts';
 import type { ReducedWord } from '../../words/reduce.ts';
 import { gap } from '../gap.ts';
-import type { Group, Script, Words } from '../script.ts';
+import { type Group, NoCheck, type Script, type Words } from '../script.ts';
+
+/** A third of what a whole check may take, which leaves room for another way. */
+const MAX_WORK = 500_000_000;
 
 /** Checks that words are equal, two by two, by lemmas that GAP replays with free reduction alone. */
 export function byLemmas(script: Script, group: Group, sides: Words): void {
   const { value: words } = sides;
   script.needSyllables(group, words);
   const pairs = Array.from({ length: words.length / 2 }, (_, i): Relation => [words[2 * i], words[2 * i + 1]]);
-  const { lemmas, conclusions } = finish(certify(group.value, pairs, script.budget));
+  const { lemmas, conclusions } = findLemmas(group.value, pairs, script.budget);
   const given = relationsOf(group.value).length;
   const flat = (word: ReducedWord) => word.flatMap(({ generator, exponent }) => [generator + 1, exponent]);
   const step = ({ prefix, of, index, isBackwards }: Use) => [
@@ -26,6 +31,16 @@ export function byLemmas(script: Script, group: Group, sides: Words): void {
     gap`InPairs(InSyllables(${group}, ${sides})) = Equations(${group}, ${list}){${conclusions.map((i) => given + i + 1)}}`,
     'the lemmas end in these equations',
   );
+}
+
+function findLemmas(presentation: Presentation, pairs: readonly Relation[], budget: Budget): Certificate {
+  try {
+    const found = budget.attempt(MAX_WORK, () => finish(certify(presentation, pairs, budget)));
+    if (found) return found;
+  } catch (error) {
+    if (!(error instanceof RelatorError)) throw error;
+  }
+  throw new NoCheck('The steps from one word to an equal one were not found within the limit on work.');
 }
 
 export const LEMMAS = `

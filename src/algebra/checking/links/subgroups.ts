@@ -50,11 +50,7 @@ export function subgroupOf(script: Script, group: Group, evidence: Details): Sub
     const cosetsOf = given.kernelOf ? kernelAction : stabilizerAction;
     const table = () => new CosetTable(cosetsOf(parsePermutations(texts, 'evidence', budget), budget), budget);
     script.comment(`The subgroup is the ${given.kernelOf ? 'kernel of' : 'stabiliser of 1 in'} that action.`);
-    return found(
-      group,
-      gap`Cosets(${group}, ${action}, ${given.kernelOf ? gap`(), OnRight` : gap`1, OnPoints`})`,
-      table,
-    );
+    return found(group, gap`Cosets(${group}, ${given.kernelOf ? gap`Regular(${action})` : action})`, table);
   }
   let term: Subgroup | undefined;
   for (let index = 1n; !term || index < BigInt(evidence.index as string); ) {
@@ -63,7 +59,7 @@ export function subgroupOf(script: Script, group: Group, evidence: Details): Sub
     if (!table) throw new NoCheck('The derived series does not reach the index in the evidence.');
     script.comment('The next term of the derived series, as the stabiliser of 1.');
     const action = script.define('action', gapAction(permutationsOf(table)));
-    term = found(within, gap`Cosets(${within}, ${action}, 1, OnPoints)`, () => table, term);
+    term = found(within, gap`Cosets(${within}, ${action})`, () => table, term);
     index *= BigInt(table.index);
   }
   return term;
@@ -120,49 +116,52 @@ export function invariantsOf(
 }
 
 export const SUBGROUPS = `
-# The action on the cosets of the stabiliser of a point, where the generators act as x does. They are numbered breadth
-# first, by the generators and then their inverses. The edges [coset, generator] by which they are found are a tree.
-Cosets := function(G, x, base, act)
-  local points, numbers, rows, tree, c, i, next;
+# The action on the cosets of the stabiliser of 1, where the generators act as x does. They are numbered breadth first,
+# by the generators and then their inverses. The edges [coset, generator] by which they are found are a tree.
+Cosets := function(G, x)
+  local letters, points, numbers, tree, point, i, next;
   ImagesUnder(G, x, (), {x, e} -> []);
-  x := Concatenation(x, List(x, Inverse));
-  points := [base];
-  numbers := NewDictionary(base, true);
-  AddDictionary(numbers, base, 1);
-  rows := List(x, g -> []);
+  letters := Concatenation(x, List(x, Inverse));
+  points := [1];
+  numbers := [1];
   tree := [];
-  c := 0;
-  while c < Length(points) do
-    c := c + 1;
-    for i in [1 .. Length(x)] do
-      next := act(points[c], x[i]);
-      if not KnowsDictionary(numbers, next) then
-        Add(points, next);
-        AddDictionary(numbers, next, Length(points));
-        if i <= G.rank then Add(tree, [c, i]); else Add(tree, [Length(points), i - G.rank]); fi;
-      fi;
-      rows[i][c] := LookupDictionary(numbers, next);
+  for point in points do
+    for i in [1 .. 2 * G.rank] do
+      next := point^letters[i];
+      if IsBound(numbers[next]) then continue; fi;
+      Add(points, next);
+      numbers[next] := Length(points);
+      if i <= G.rank then Add(tree, [numbers[point], i]); else Add(tree, [numbers[next], i - G.rank]); fi;
     od;
   od;
-  return rec(index := c, x := List(rows{[1 .. G.rank]}, PermList), tree := Set(tree));
+  return rec(index := Length(points), x := List(x, g -> PermList(numbers{OnTuples(points, g)})), tree := tree);
 end;
 
-# The same for the subgroup that some words generate, by GAP's own coset enumeration.
+# The action of permutations on the elements of their group, of which the identity is the first.
+Regular := function(x)
+  local elements;
+  elements := AsSSortedList(Group(x));
+  return List(x, g -> PermList(List(elements, h -> PositionSet(elements, h * g))));
+end;
+
+# The cosets of the subgroup that some words generate, by GAP's own coset enumeration.
 Enumerated := function(G, generators)
   local table, nontrivial;
+  if G.rank = 0 then return Cosets(G, []); fi;
   nontrivial := words -> Filtered(InFree(G, words), w -> not IsOne(w));
   table := CosetTableFromGensAndRels(GeneratorsOfGroup(G.free), nontrivial(G.words), nontrivial(generators) : max := 10^9);
-  return Cosets(G, List(table{[1, 3 .. 2 * G.rank - 1]}, PermList), 1, OnPoints);
+  return Cosets(G, List(table{[1, 3 .. 2 * G.rank - 1]}, PermList));
 end;
 
 # The subgroup's presentation on the edges outside the tree. A power of u is read once for each cycle of u.
 Rewritten := function(G, cosets)
-  local count, edges, c, i, relators, r, period, seen, word, at, a;
+  local tree, count, edges, c, i, relators, r, period, seen, word, at, a;
+  tree := Set(cosets.tree);
   count := 0;
   edges := List([1 .. cosets.index], c -> []);
   for c in [1 .. cosets.index] do
     for i in [1 .. G.rank] do
-      if [c, i] in cosets.tree then edges[c][i] := 0; else count := count + 1; edges[c][i] := count; fi;
+      if [c, i] in tree then edges[c][i] := 0; else count := count + 1; edges[c][i] := count; fi;
     od;
   od;
   relators := [];
@@ -225,7 +224,8 @@ end;
 SubgroupInvariants := function(G, relators, cosets)
   local table;
   Must(ForAll(relators(cosets.x, ()), IsOne), "the relators act trivially");
-  table := Concatenation(List(cosets.x, g -> [ListPerm(g, cosets.index), ListPerm(g^-1, cosets.index)]));
+  if G.rank = 0 then return []; fi;
+  table := Concatenation(List(cosets.x, g -> List([g, g^-1], h -> List([1 .. cosets.index], c -> c^h))));
   StandardizeTable(table, "semilenlex");
   return AbelianInvariantsSubgroupFpGroupRrs(G.free / InFree(G, relators), table);
 end;

@@ -19,8 +19,7 @@ export const cosetEnumeration: Checker = {
       checkOverCyclic(script, group, order, evidence.subgroup as string[], Number(evidence.index));
     else {
       script.needLetters(group);
-      script.comment('A semigroup is enumerated with an identity added.');
-      const size = gap`ElementTable(${group}).size - Number([${group}.kind], k -> k = "semigroup")`;
+      const size = gap`ElementTable(${group}).size - Added(${group})`;
       script.must(gap`${order} = ${size}`, 'the table has that many rows');
     }
   },

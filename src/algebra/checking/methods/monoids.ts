@@ -33,7 +33,7 @@ end;
 
 MonogenicSize := function(G)
   if IndexAndPeriod(G)[2] = 0 then return infinity; fi;
-  return Sum(IndexAndPeriod(G)) - Number([G.kind], k -> k = "semigroup");
+  return Sum(IndexAndPeriod(G)) - Added(G);
 end;
 
 LeastExponents := function(G, words)

@@ -36,10 +36,7 @@ export const rewritingSystem: Checker = {
     }
     const count = () => {
       const { system, sides } = checkSystem(script, group, proof);
-      script.must(
-        gap`${order} = NormalFormCount(${system}) - Number([${group}.kind], k -> k = "semigroup")`,
-        'there are that many normal forms',
-      );
+      script.must(gap`${order} = NormalFormCount(${system}) - Added(${group})`, 'there are that many normal forms');
       const words = sides.map((side) => product(side.map(syllableOf)));
       byLemmas(script, group, script.words(words, gap`AsWords(Concatenation(${system}.rules))`));
     };
