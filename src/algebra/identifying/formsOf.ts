@@ -1,10 +1,11 @@
 import type { Budget } from '../budget.ts';
 import type { Transformed } from '../constructions/tietzeMoves.ts';
+import { abs } from '../integers/integer.ts';
 import { type GroupPresentation, totalLengthOf } from '../presentations/presentation.ts';
 import { hasRoot } from '../presentations/reduceByOrders.ts';
 import { Basis } from '../tietze/basis.ts';
 import { shortenByConsequences } from '../tietze/shortenByConsequences.ts';
-import { simplifyPresentation } from '../tietze/simplifyPresentation.ts';
+import { simplify } from '../tietze/simplify.ts';
 import { whitehead } from '../tietze/whitehead.ts';
 import { SharedList } from '../turns/sharedList.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
@@ -12,7 +13,7 @@ import { flatten } from '../words/compact.ts';
 import { spell, syllablesOf, totalLength } from '../words/letters.ts';
 import { lengthOf, reduce } from '../words/reduce.ts';
 import { extractRoot } from '../words/root.ts';
-import { power, product, syllable } from '../words/word.ts';
+import { power, product, syllable, writtenLength } from '../words/word.ts';
 import type { GroupStudy } from './comparison.ts';
 import { followedBy, lettersOf, unchanged } from './transformations.ts';
 
@@ -40,7 +41,7 @@ export function formsOf({ presentation, budget }: GroupStudy): SharedList<Form> 
     for (const moves of [
       [eliminated, onBetterBasis, byConsequences],
       [onBetterBasis, eliminated, byConsequences],
-      [onBetterBasis, byConsequences],
+      [onBetterBasis, withoutRepeats, byConsequences],
     ]) {
       for (let form: Form = given, last: Form | undefined; form !== last; ) {
         last = form;
@@ -62,11 +63,14 @@ export function formsOf({ presentation, budget }: GroupStudy): SharedList<Form> 
   }, budget);
 }
 
-/** The simplest of the forms, with a study of its own unless it is the given one. */
+/** With a study of its own, unless it is the given one. One more generator is worth it if it saves two letters. */
 export function* shortestFormOf(study: GroupStudy): Steps<{ form: Form; study: GroupStudy }> {
   const forms = study.keep(formsOf);
   yield* forms.searchWhile(() => true);
-  const form = forms.found.reduce((best, next) => (isSimpler(next, best) ? next : best));
+  const sizeOf = ({ presentation }: Form) => totalLengthOf(presentation) + 2 * presentation.generators.length;
+  const form = forms.found.reduce((best, next) =>
+    sizeOf(next) < sizeOf(best) || (sizeOf(next) === sizeOf(best) && isSimpler(next, best)) ? next : best,
+  );
   return { form, study: form.presentation === study.presentation ? study : study.ofPart(form.presentation) };
 }
 
@@ -74,12 +78,25 @@ function isSimpler({ presentation: one }: Form, { presentation: other }: Form): 
   return (one.generators.length - other.generators.length || totalLengthOf(one) - totalLengthOf(other)) < 0;
 }
 
-function eliminated(given: GroupPresentation, budget: Budget): Steps<Form | undefined> {
+function eliminated(
+  given: GroupPresentation,
+  budget: Budget,
+  mustStay?: (generator: number) => boolean,
+): Steps<Form | undefined> {
   return unpaused(() => {
-    const { presentation, kept, translate } = simplifyPresentation(given, budget);
+    const { kept, relators, translate } = simplify(given.generators.length, given.relators, budget, mustStay);
+    const presentation = { ...given, generators: kept.map((g) => given.generators[g]), relators };
     const form = { presentation, oldInNew: translate(lettersOf(given)), newInOld: kept.map((g) => syllable(g)) };
     return isSimpler(form, unchanged(given)) ? form : undefined;
   }, budget);
+}
+
+/** Eliminates only generators that are trivial or equal to another, since a group's natural ones are often more than it needs. */
+function* withoutRepeats(given: GroupPresentation, budget: Budget): Steps<Form | undefined> {
+  const repeats = new Set<number>();
+  for (const relator of given.relators.filter((word) => writtenLength(word) <= 2))
+    for (const { generator, exponent } of reduce(relator, budget)) if (abs(exponent) === 1) repeats.add(generator);
+  return repeats.size === 0 ? undefined : yield* eliminated(given, budget, (g) => !repeats.has(g));
 }
 
 /** Only the roots of the relators are made short, so exponents cost nothing. Involutions make the best generators. */

@@ -6,7 +6,8 @@ import { actionsOf } from '../../../deciding/facts/actionsOf.ts';
 import { compose } from '../../../permutations/permutation.ts';
 import { groupOf } from '../../../presentations/presentation.ts';
 import { runWithin, unpaused } from '../../../turns/steps.ts';
-import { conjugate, power, product, syllable } from '../../../words/word.ts';
+import { exponentSums } from '../../../words/exponentSums.ts';
+import { conjugate, power, product, syllable, type Word } from '../../../words/word.ts';
 import { alexanderPolynomialOf } from '../../alexanderPolynomial.ts';
 import { lettersOf, mapped } from '../../transformations.ts';
 import { type Family, type Guess, groupWith, type NamedGroup } from '../family.ts';
@@ -16,7 +17,9 @@ export const braid: Family = {
 
   evident({ generators, relators }, budget) {
     const rank = generators.length;
-    const lengths = 2 * relators.length >= rank * (rank - 1) && artinRelations(rank, relators, budget)?.lengths;
+    if (2 * relators.length < rank * (rank - 1)) return undefined;
+    const oriented = orientation(rank, relators);
+    const lengths = artinRelations(rank, mapped(relators, oriented), budget)?.lengths;
     if (!lengths || rank < 2 || lengths.size !== rank * (rank - 1) || Math.max(...new Set(lengths.values())) !== 3)
       return undefined;
     const neighbours = generators.map((_, s) => [...generators.keys()].filter((t) => lengths.get(s * rank + t) === 3));
@@ -25,7 +28,7 @@ export const braid: Family = {
     const path = new Set([end]);
     for (const s of path) for (const t of neighbours[s]) path.add(t);
     if (path.size < rank) return undefined;
-    return { ...braidGroup(rank + 1, budget), generators: [...path].map((s) => syllable(s)) };
+    return { ...braidGroup(rank + 1, budget), generators: [...path].map((s) => oriented[s]) };
   },
 
   /** From five strands on the derived subgroup is perfect, and the least action that is not cyclic is on the strands (Artin). */
@@ -46,6 +49,18 @@ export const braid: Family = {
     return degree === undefined || degree < 5 ? [] : [withTwoGenerators(braidGroup(degree, budget))];
   },
 };
+
+/** Each generator or its inverse, so that those which a relator joins have one image in the abelianisation. */
+function orientation(rank: number, relators: readonly Word[]): Word[] {
+  const joins = relators.map(exponentSums).filter(({ indices }) => indices.length === 2);
+  const signs = new Map([[0, 1]]);
+  for (const [g, sign] of signs)
+    for (const { indices, values } of joins) {
+      const other = indices[1 - indices.indexOf(g)];
+      if (other !== undefined && !signs.has(other)) signs.set(other, values[0] === values[1] ? -sign : sign);
+    }
+  return Array.from({ length: rank }, (_, g) => syllable(g, signs.get(g) ?? 1));
+}
 
 /** Artin's: the first generator, and the product of all, which conjugates each to the next. */
 function withTwoGenerators(group: NamedGroup): Guess {
