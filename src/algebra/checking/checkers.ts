@@ -1,4 +1,10 @@
 import { BASICS } from './basics.ts';
+import { MAPS } from './checkInverseMaps.ts';
+import { abelianGroup } from './identifying/abelianGroup.ts';
+import { INVARIANTS } from './identifying/invariants.ts';
+import { products } from './identifying/products.ts';
+import { byAbelianization, byCommutator, byQuotient, bySeries, bySubgroup } from './identifying/properties.ts';
+import { usualPresentation } from './identifying/usualPresentation.ts';
 import { LEMMAS } from './links/byLemmas.ts';
 import { TIETZE_MOVES } from './links/byTietzeMoves.ts';
 import { SAME_RELATIONS } from './links/sameRelations.ts';
@@ -24,7 +30,16 @@ import type { Checker } from './script.ts';
 
 export const CHECKERS: readonly Checker[] = [
   abelianization,
+  abelianGroup,
   aspherical,
+  byAbelianization,
+  byCommutator,
+  ...INVARIANTS,
+  byQuotient,
+  bySeries,
+  bySubgroup,
+  products,
+  usualPresentation,
   chainOfSubgroups,
   cosetEnumeration,
   coxeter,
@@ -46,4 +61,4 @@ export const CHECKERS: readonly Checker[] = [
 ];
 
 /** The GAP routines that belong to no one method. Any check may use these, and those of any checker. */
-export const SHARED_ROUTINES = [BASICS, SAME_RELATIONS, LEMMAS, TIETZE_MOVES, SUBGROUPS, FREE_BASES];
+export const SHARED_ROUTINES = [BASICS, SAME_RELATIONS, LEMMAS, TIETZE_MOVES, SUBGROUPS, FREE_BASES, MAPS];

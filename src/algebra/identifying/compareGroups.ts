@@ -75,7 +75,9 @@ function* asAbelian(one: GroupStudy, other: GroupStudy): Steps<Comparison | unde
     const { standard, ...rest } = yield* nameAbelian(study);
     facts.push({ ...rest, standard: followedBy(form, standard) });
   }
-  return throughStandard(one, other, facts);
+  const found = throughStandard(one, other, facts);
+  const summary = `Both are abelian, and the Smith forms of their relation matrices show each to be ${facts[0].name}.`;
+  return found && { ...found, proof: { method: 'abelian groups', summary, evidence: {} } };
 }
 
 function* byNames(one: GroupStudy, other: GroupStudy): Steps<Comparison | undefined> {
@@ -85,11 +87,12 @@ function* byNames(one: GroupStudy, other: GroupStudy): Steps<Comparison | undefi
   const names = [first.facts.name, second.facts.name];
   if (names[0] === names[1]) return throughStandard(one, other, [first.facts, second.facts]);
   if (!first.classification || first.classification !== second.classification) return undefined;
+  const proofs = [first.proof, second.proof];
   const summary = `The one is ${names[0]} and the other ${names[1]}, which differ by ${first.classification}.`;
   const standards = [first, second].map(
     ({ facts: { standard } }, i) => standard && isomorphismText([one, other][i].presentation, standard, one.budget),
   );
-  return differing({ method: 'classification', summary, evidence: { names, standards } });
+  return differing({ method: 'classification', summary, evidence: { names, standards, proofs } });
 }
 
 /** For groups of one name. Two products may list their factors' generators alike and yet differ in their relators. */

@@ -97,7 +97,7 @@ function* describeFinite({ study, report, order }: Finite): Steps<void> {
   if (order === abelian) {
     const summary =
       'The group has the order of its abelianisation, so the Smith form of the relation matrix says which it is.';
-    report.learn(yield* nameAbelian(study), { method: 'abelian group', summary, evidence: {} });
+    report.learn(yield* nameAbelian(study), { method: 'abelian group', summary, evidence: { isByOrder: true } });
   } else {
     const summary = `The group has order ${order}, and its abelianisation has order ${abelian}.`;
     report.learn({ isAbelian: false }, { method: 'order of the abelianization', summary, evidence: {} });

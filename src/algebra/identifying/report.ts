@@ -48,6 +48,11 @@ export class Report {
     this.add(facts, { facts, proof, given: first && order !== undefined ? { order, proof: first.proof } : undefined });
   }
 
+  /** Whether it has all that the name of a product needs of a factor. */
+  get isNamed(): boolean {
+    return this.facts.standard !== undefined && this.facts.isAbelian !== undefined;
+  }
+
   /** The findings without those that later ones repeat in full. The first that gives the order stays, as others rest on it. */
   get needed(): Finding[] {
     const covered = new Set<string>();

@@ -9,10 +9,17 @@ import { commutator, substitute, syllable, type Word } from '../words/word.ts';
 export const lettersOf = ({ generators }: Presentation): Word[] => generators.map((_, g) => syllable(g));
 
 /** One for each pair of generators. */
-export function generatorCommutators(presentation: Presentation, budget: Budget): Word[] {
-  const letters = lettersOf(presentation);
-  budget.request(50 * letters.length ** 2);
-  return letters.flatMap((x, g) => letters.slice(g + 1).map((y) => commutator(x, y)));
+export function generatorCommutators({ generators }: Presentation, budget: Budget): Word[] {
+  return commutatorEntries(generators.length, 2, budget).map(([g, h]) => commutator(syllable(g), syllable(h)));
+}
+
+/** The generators in each left-normed commutator of this weight whose first two increase. */
+export function commutatorEntries(rank: number, weight: number, budget: Budget): number[][] {
+  budget.request(50 * rank ** weight);
+  const all = [...Array(rank).keys()];
+  let lists = all.flatMap((g) => all.slice(g + 1).map((h) => [g, h]));
+  for (let done = 2; done < weight; done++) lists = lists.flatMap((list) => all.map((g) => [...list, g]));
+  return lists;
 }
 
 export const mapped = (words: readonly Word[], images: readonly Word[]): Word[] =>

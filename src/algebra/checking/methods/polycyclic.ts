@@ -42,6 +42,12 @@ export const polycyclic: Checker = {
     );
   },
 
+  facts(script, group, facts, proof) {
+    tableOf(script, group, proof);
+    script.comment('A group with a polycyclic presentation is solvable.');
+    facts.confirm({ isSolvable: true });
+  },
+
   routines: COLLECTION,
 };
 

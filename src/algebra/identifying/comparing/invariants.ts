@@ -11,6 +11,7 @@ import { counted } from '../../errors.ts';
 import { extendedGcd } from '../../integers/gcd.ts';
 import { addProduct, mod } from '../../integers/integer.ts';
 import { toSparse } from '../../integers/sparseVector.ts';
+import { formatPermutation } from '../../notation/format.ts';
 import type { Permutation } from '../../permutations/permutation.ts';
 import { MAX_SIMPLE_ORDER, simpleGroups } from '../../quotients/simpleGroups.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
@@ -127,9 +128,10 @@ function* bySimpleQuotients(pair: Pair): Steps<Proof | undefined> {
   for (const { name, fieldSize } of simpleGroups(MAX_SIMPLE_ORDER)) {
     const lists = yield* onBoth(pair, (study) => study.keep(simpleQuotientsOf).onto(name));
     const counts = lists.map(({ length }) => length);
+    const target = () => ({ name, permutations: lists.flat()[0].map(formatPermutation) });
     if (counts[0] !== counts[1]) {
       const summary = `The one has ${counted(counts[0], 'normal subgroup')} with the quotient ${name}, and the other has ${counts[1]}.`;
-      return { method: 'simple quotients', summary, evidence: { name, counts } };
+      return { method: 'simple quotients', summary, evidence: { ...target(), counts } };
     }
     const uneven = fieldSize && unevenOf([yield* homologies(pair[0], lists[0]), yield* homologies(pair[1], lists[1])]);
     if (!uneven) continue;
@@ -138,7 +140,7 @@ function* bySimpleQuotients(pair: Pair): Steps<Proof | undefined> {
       counts: [first, second],
     } = uneven;
     const summary = `Up to automorphisms, ${first} of the maps of the one onto ${name}, and ${second} of those of the other, give the stabiliser of a point of the projective line the abelianisation ${abelianization}.`;
-    return { method: 'simple quotients', summary, evidence: { name, abelianization, counts: uneven.counts } };
+    return { method: 'simple quotients', summary, evidence: { ...target(), abelianization, counts: uneven.counts } };
   }
   return undefined;
 }

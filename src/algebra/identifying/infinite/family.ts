@@ -1,4 +1,6 @@
 import type { Budget } from '../../budget.ts';
+import type { Proof } from '../../deciding/answers.ts';
+import type { Integer } from '../../integers/integer.ts';
 import type { GroupPresentation } from '../../presentations/presentation.ts';
 import { hasRoot } from '../../presentations/reduceByOrders.ts';
 import type { Steps } from '../../turns/steps.ts';
@@ -7,10 +9,14 @@ import { extractRoot, joinEnds } from '../../words/root.ts';
 import type { Word } from '../../words/word.ts';
 import type { GroupStudy } from '../comparison.ts';
 import type { Form } from '../formsOf.ts';
+import type { Facts } from '../report.ts';
 
 /** An infinite group with a name. It is neither abelian nor simple. */
 export interface NamedGroup {
   readonly name: string;
+  /** As its check in GAP knows the family. */
+  readonly family: string;
+  readonly parameters: readonly Integer[];
   /** The usual one. */
   readonly presentation: GroupPresentation;
   readonly isNilpotent: boolean;
@@ -29,6 +35,14 @@ export interface Guess extends NamedGroup {
   readonly alternative?: Form;
   /** The inverse map, where it is at hand. */
   readonly inverse?: readonly Word[];
+}
+
+/** The facts that come with a name. */
+export interface Naming {
+  readonly facts: Facts;
+  readonly proof: Proof;
+  /** A theorem by which the groups of its family differ just where their names do. */
+  readonly classification?: string | undefined;
 }
 
 export interface Family {

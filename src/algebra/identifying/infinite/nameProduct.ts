@@ -1,26 +1,23 @@
 import type { Budget } from '../../budget.ts';
 import { directProduct, freeProduct, shifted } from '../../constructions/products.ts';
-import type { Proof } from '../../deciding/answers.ts';
+import type { Details } from '../../errors.ts';
 import { compare } from '../../integers/integer.ts';
 import { presentationText } from '../../notation/format.ts';
 import { freeFactors } from '../../presentations/freeFactors.ts';
 import { commutingPair } from '../../presentations/isEvidentlyAbelian.ts';
-import { type GroupPresentation, groupOf } from '../../presentations/presentation.ts';
+import { type GroupPresentation, groupOf, type Presentation } from '../../presentations/presentation.ts';
 import { runWhile, type Steps, unpaused } from '../../turns/steps.ts';
 import { forEachGenerator, substitute, syllable, type Word } from '../../words/word.ts';
 import type { GroupStudy } from '../comparison.ts';
 import { type Form, formsOf, shortestFormOf } from '../formsOf.ts';
 import { type Facts, Report } from '../report.ts';
-import { followedBy, mapped, unchanged } from '../transformations.ts';
+import { followedBy, isomorphismText, mapped, unchanged } from '../transformations.ts';
 import { usualNames } from '../usualNames.ts';
-import { FREE_PRODUCT, freePart } from './families/cyclicFactors.ts';
+import { FREE_PRODUCT, freePart, freeProductOfCyclic } from './families/cyclicFactors.ts';
+import type { Naming } from './family.ts';
+import { namingOf } from './recognize.ts';
 
 export type Identify = (study: GroupStudy, report: Report) => Steps<void>;
-
-export interface Product {
-  readonly facts: Facts;
-  readonly proof: Proof;
-}
 
 interface Factor {
   /** Its generators among those of the whole. */
@@ -30,7 +27,7 @@ interface Factor {
 }
 
 /** Where the shortest form falls into sets of generators that no relator joins, and two are not trivial. */
-export function* nameFreeProduct(given: GroupStudy, identify: Identify): Steps<Product | undefined> {
+export function* nameFreeProduct(given: GroupStudy, identify: Identify): Steps<Naming | undefined> {
   const { budget } = given;
   const { form } = yield* given.know(shortestFormOf);
   const parts = yield* unpaused(() => partition(form.presentation, budget), budget);
@@ -56,20 +53,24 @@ export function* nameFreeProduct(given: GroupStudy, identify: Identify): Steps<P
     .filter((factor) => proper.includes(factor) && !freeRank(factor))
     .map((f) => enclosed(f, / [x:.] /));
   const rank = factors.reduce((sum, factor) => sum + freeRank(factor), 0);
-  const isDihedral = proper.length === 2 && proper.every(({ facts }) => facts.order === 2);
-  const naming = named([...names, ...freePart(rank)].join(' * '), factors, form, freeProduct);
+  const { naming, evidence } = joined([...names, ...freePart(rank)].join(' * '), factors, given, form, freeProduct);
+  const finite = proper.filter((factor) => !freeRank(factor));
+  if (naming.standard && finite.every(({ facts }) => /^C\d+$/.test(facts.name ?? ''))) {
+    const group = freeProductOfCyclic(
+      finite.flatMap(({ facts }) => facts.order ?? []),
+      rank,
+    );
+    return namingOf({ group, standard: { ...naming.standard, presentation: group.presentation } });
+  }
+  const summary = `On suitable generators no relator joins ${listed(proper)}. The group ${FREE_PRODUCT}.`;
   return {
-    facts: { ...naming, order: null, isNilpotent: false, isSolvable: isDihedral, isSimple: false },
-    proof: {
-      method: 'free product',
-      summary: `On suitable generators no relator joins ${listed(proper)}. The group ${isDihedral ? 'is the infinite dihedral group' : FREE_PRODUCT}.`,
-      evidence: { factors: described(proper, budget) },
-    },
+    facts: { ...naming, order: null, isNilpotent: false, isSolvable: false, isSimple: false },
+    proof: { method: 'free factors', summary, evidence },
   };
 }
 
 /** Where some form falls into sets of generators that commute, and that no other relator joins, and one is infinite. */
-export function nameDirectProduct(given: GroupStudy, identify: Identify): Steps<Product | undefined> {
+export function nameDirectProduct(given: GroupStudy, identify: Identify): Steps<Naming | undefined> {
   const { budget } = given;
   return given.keep(formsOf).find(function* (form) {
     const parts = yield* unpaused(() => commutingParts(form.presentation, budget), budget);
@@ -85,7 +86,7 @@ export function nameDirectProduct(given: GroupStudy, identify: Identify): Steps<
       const values = proper.map(({ facts }) => facts[property]);
       return values.includes(false) ? { [property]: false } : values.includes(undefined) ? {} : { [property]: true };
     };
-    const naming = named(names.join(' x '), factors, form, (all) => directProduct(all, budget));
+    const { naming, evidence } = joined(names.join(' x '), factors, given, form, (all) => directProduct(all, budget));
     return {
       facts: {
         ...naming,
@@ -96,9 +97,9 @@ export function nameDirectProduct(given: GroupStudy, identify: Identify): Steps<
         ...inAll('isSolvable'),
       },
       proof: {
-        method: 'direct product',
+        method: 'direct factors',
         summary: `On suitable generators the relators say that ${listed(proper)} commute, and no other joins them.`,
-        evidence: { factors: described(proper, budget) },
+        evidence,
       },
     };
   });
@@ -146,33 +147,45 @@ function* identifyEach(study: GroupStudy, parts: readonly Part[], identify: Iden
   const factors: Factor[] = [];
   for (const part of parts) {
     const report = new Report();
-    const isOpen = () => !report.facts.isNameExact || report.facts.isAbelian === undefined;
-    yield* runWhile(identify(study.of(part.presentation), report), isOpen);
+    yield* runWhile(identify(study.of(part.presentation), report), () => !report.isNamed);
     factors.push({ ...part, facts: report.facts });
   }
   return factors;
 }
 
-/** A product has a name if its factors have, and a usual presentation if they have. */
-function named(
+/** A product has a name if its factors have, and a usual presentation if they have. Else the evidence has the maps. */
+function joined(
   name: string,
   factors: readonly Factor[],
+  { presentation: given, budget }: GroupStudy,
   form: Form,
-  join: (factors: GroupPresentation[]) => Parameters<typeof groupOf>[0],
-): Facts {
-  if (factors.some(({ facts }) => !facts.name)) return {};
-  const standards = factors.flatMap(({ facts }) => facts.standard ?? []);
-  if (standards.length < factors.length) return { name, isNameExact: false };
+  join: (factors: GroupPresentation[]) => Presentation,
+): { naming: Facts; evidence: Details } {
+  const parts = factors.map(({ facts, presentation }) => facts.standard ?? unchanged(presentation));
   const oldInNew: Word[] = [];
   const newInOld: Word[] = [];
   for (const [i, { places }] of factors.entries()) {
-    for (const [k, g] of places.entries()) oldInNew[g] = shifted(standards[i].oldInNew[k], newInOld.length);
+    for (const [k, g] of places.entries()) oldInNew[g] = shifted(parts[i].oldInNew[k], newInOld.length);
     const own = places.map((g) => syllable(g));
-    newInOld.push(...mapped(standards[i].newInOld, own));
+    newInOld.push(...mapped(parts[i].newInOld, own));
   }
-  const joined = groupOf(join(standards.map(({ presentation }) => groupOf(presentation))));
-  const presentation = { ...joined, generators: usualNames(newInOld.length) };
-  return { name, isNameExact: true, standard: followedBy(form, { presentation, oldInNew, newInOld }) };
+  const whole = join(parts.map(({ presentation }) => groupOf(presentation)));
+  const standard = followedBy(form, {
+    presentation: { ...whole, generators: usualNames(newInOld.length) },
+    oldInNew,
+    newInOld,
+  });
+  const described = parts.flatMap(({ presentation }, i) =>
+    presentation.generators.length === 0
+      ? []
+      : [{ presentation: presentationText(presentation, budget), name: factors[i].facts.name ?? null }],
+  );
+  if (factors.every(({ facts }) => facts.standard))
+    return { naming: { name, isNameExact: true, standard }, evidence: { factors: described } };
+  return {
+    naming: factors.every(({ facts }) => facts.name) ? { name, isNameExact: false } : {},
+    evidence: { factors: described, product: isomorphismText(given, standard, budget) },
+  };
 }
 
 const byName = (a: Factor, b: Factor) =>
@@ -186,11 +199,4 @@ function listed(factors: readonly Factor[]): string {
     ({ facts, presentation }) => facts.name ?? `the group on ${presentation.generators.join(', ')}`,
   );
   return `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
-}
-
-function described(factors: readonly Factor[], budget: Budget) {
-  return factors.map(({ presentation, facts }) => ({
-    presentation: presentationText(presentation, budget),
-    name: facts.name ?? null,
-  }));
 }

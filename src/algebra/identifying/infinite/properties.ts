@@ -1,27 +1,27 @@
 /** Whether a group is abelian, nilpotent, solvable or simple, where no name says so. The group may be finite. */
 import { type AbelianGroup, formatAbelianGroup, orderOf } from '../../abelian/abelianGroup.ts';
-import { abelianize } from '../../abelian/abelianize.ts';
 import type { Budget } from '../../budget.ts';
 import { actionOf, CosetTable } from '../../cosets/cosetTable.ts';
-import { SchreierSystem } from '../../cosets/schreierSystem.ts';
+import type { Proof } from '../../deciding/answers.ts';
 import { abelianizationOf } from '../../deciding/facts/abelianizationOf.ts';
 import { actionsOf } from '../../deciding/facts/actionsOf.ts';
 import { nilpotentQuotientsOf } from '../../deciding/facts/nilpotentQuotientsOf.ts';
 import { simpleQuotientsOf } from '../../deciding/facts/simpleQuotientsOf.ts';
+import { leftNormed } from '../../deciding/methods/nilpotentQuotients.ts';
 import { polycyclicOf } from '../../deciding/methods/powerConjugate.ts';
-import { formatPermutation, formatWord } from '../../notation/format.ts';
+import { rewriteAndSimplify } from '../../deciding/orderThrough.ts';
+import { counted } from '../../errors.ts';
+import { formatPermutation } from '../../notation/format.ts';
 import { type Permutation, sideBySide } from '../../permutations/permutation.ts';
 import { seriesLength } from '../../permutations/seriesLength.ts';
 import { isEvidentlyAbelian } from '../../presentations/isEvidentlyAbelian.ts';
-import { presentSubgroup } from '../../subgroups/presentSubgroup.ts';
 import { runWithin, type Steps, unpaused } from '../../turns/steps.ts';
-import { flatten } from '../../words/compact.ts';
-import { commutator, IDENTITY, type Word } from '../../words/word.ts';
+import { IDENTITY } from '../../words/word.ts';
 import { allTrivial } from '../comparing/allTrivial.ts';
 import type { GroupStudy } from '../comparison.ts';
 import { nameAbelian } from '../nameAbelian.ts';
 import type { Facts, Report } from '../report.ts';
-import { generatorCommutators, lettersOf } from '../transformations.ts';
+import { commutatorEntries, generatorCommutators } from '../transformations.ts';
 
 export type Property = 'isAbelian' | 'isNilpotent' | 'isSolvable' | 'isSimple';
 
@@ -47,6 +47,8 @@ export const PROVERS: readonly Prover[] = [
 ];
 
 const MAX_COMMUTATORS = 3000;
+/** For the proof that one subgroup is abelian. */
+const SUBGROUP_WORK = 100_000;
 
 /** A nilpotent group with a cyclic abelianisation is cyclic. */
 export function ifNotAbelian({ rank, torsion }: AbelianGroup): Facts {
@@ -70,17 +72,23 @@ function* byCommutators(study: GroupStudy, report: Report): Steps<void> {
   const { presentation, budget } = study;
   const { generators, relators } = presentation;
   const isEvident = yield* unpaused(() => isEvidentlyAbelian(generators.length, relators, budget), budget);
-  const words = isEvident ? [] : yield* unpaused(() => generatorCommutators(presentation, budget), budget);
-  const unequal = yield* study.findUnequal(words.map((word) => [word, IDENTITY]));
+  const unequal = isEvident ? undefined : yield* findCommutator(study, 2);
   if (!unequal) {
     const summary = 'The generators commute, so the Smith form of the relation matrix says which group it is.';
     report.learn(yield* nameAbelian(study), { method: 'abelian group', summary, evidence: {} });
     return;
   }
   const abelian = yield* study.know(abelianizationOf);
-  const word = formatWord(words[unequal.position], generators);
-  const summary = `${word} is not 1, and the abelianisation is ${formatAbelianGroup(abelian)}. ${unequal.proof.summary}`;
-  report.learn(ifNotAbelian(abelian), { method: 'commutator', summary, evidence: { word, proof: unequal.proof } });
+  const summary = `[${unequal.commutator}] is not 1, and the abelianisation is ${formatAbelianGroup(abelian)}. ${unequal.proof.summary}`;
+  report.learn(ifNotAbelian(abelian), { method: 'commutator', summary, evidence: unequal });
+}
+
+/** The names in a left-normed commutator of this many generators that is not 1. Undefined where all are. */
+function* findCommutator(study: GroupStudy, weight: number): Steps<{ commutator: string[]; proof: Proof } | undefined> {
+  const { generators } = study.presentation;
+  const lists = yield* unpaused(() => commutatorEntries(generators.length, weight, study.budget), study.budget);
+  const unequal = yield* study.findUnequal(lists.map((entries) => [leftNormed(entries), IDENTITY]));
+  return unequal && { commutator: lists[unequal.position].map((g) => generators[g]), proof: unequal.proof };
 }
 
 function* byActions(study: GroupStudy, report: Report): Steps<void> {
@@ -115,7 +123,10 @@ function* bySimpleQuotients(study: GroupStudy, report: Report, isInfinite: () =>
 export function* learnNotSimple(study: GroupStudy, report: Report): Steps<void> {
   const quotients = study.keep(simpleQuotientsOf);
   yield* quotients.find(function* ({ group, permutations }) {
-    report.learn({ isSimple: false }, quotientProof(`It is infinite, and maps onto ${group.name}.`, permutations));
+    report.learn(
+      { isSimple: false },
+      quotientProof(`It is infinite, and maps onto ${group.name}.`, permutations, { isInfinite: true }),
+    );
     yield;
     return true;
   });
@@ -131,59 +142,48 @@ function* byLowerCentralSeries(study: GroupStudy, report: Report): Steps<void> {
   const quotients = study.keep(nilpotentQuotientsOf);
   yield* quotients.searchWhile(() => true);
   const weight = quotients.found.length + 1;
-  const letters = lettersOf(study.presentation);
-  if (weight < 3 || letters.length ** weight > 2 * MAX_COMMUTATORS) return;
-  let words = generatorCommutators(study.presentation, study.budget);
-  for (let done = 2; done < weight; done++) words = words.flatMap((word) => letters.map((x) => commutator(word, x)));
-  const unequal = yield* study.findUnequal(words.map((word) => [word, IDENTITY]));
-  const word = unequal && formatWord(words[unequal.position], study.presentation.generators);
+  if (weight < 3 || study.presentation.generators.length ** weight > 2 * MAX_COMMUTATORS) return;
+  const unequal = yield* findCommutator(study, weight);
   const summary = unequal
-    ? `The lower central series stops at class ${weight - 1}, but ${word} is not 1. ${unequal.proof.summary}`
+    ? `The lower central series stops at class ${weight - 1}, but [${unequal.commutator}] is not 1. ${unequal.proof.summary}`
     : `Every commutator of ${weight} generators is trivial.`;
-  const evidence = { weight, ...(unequal && { word, proof: unequal.proof }) };
-  report.learn({ isNilpotent: !unequal }, { method: 'lower central series', summary, evidence });
+  report.learn(
+    { isNilpotent: !unequal },
+    { method: 'lower central series', summary, evidence: { weight, ...unequal } },
+  );
 }
 
 /** A subgroup of finite index that is abelian, perfect, or has far more generators than relators. */
 function bySubgroups(study: GroupStudy, report: Report, isInfinite: () => boolean): Steps<unknown> {
   const { presentation, budget } = study;
   return study.keep(actionsOf).find(function* (action) {
-    const { generatorCount, relators, generatorWord } = yield* unpaused(() => {
-      const system = new SchreierSystem(new CosetTable(actionOf(action), budget), budget);
-      return presentSubgroup(system, presentation.relators, 'simplified', budget);
-    }, budget);
-    const learn = (isSolvable: boolean, what: string, evidence: object) => {
+    const { presentation: subgroup } = yield* unpaused(
+      () => rewriteAndSimplify(new CosetTable(actionOf(action), budget), presentation.relators, 0, false, budget),
+      budget,
+    );
+    const { generators, relators } = subgroup;
+    const learn = (is: 'large' | 'perfect' | 'abelian', what: string) => {
       const summary = `The stabiliser of 1 in an action on ${action[0].length} points ${what}.`;
-      const permutations = action.map(formatPermutation);
-      report.learn(
-        { isSolvable },
-        { method: 'subgroup of finite index', summary, evidence: { permutations, ...evidence } },
-      );
+      const evidence = { subgroup: { stabilizerOf: action.map(formatPermutation) }, is };
+      report.learn({ isSolvable: is === 'abelian' }, { method: 'subgroup of finite index', summary, evidence });
     };
-    const abelian = yield* unpaused(() => abelianize(generatorCount, relators, budget), budget);
-    if (generatorCount - relators.length >= 2) {
-      const counts = `${generatorCount} generators and ${relators.length} relators`;
+    const part = study.of(subgroup);
+    if (generators.length - relators.length >= 2) {
+      const counts = `${generators.length} generators and ${counted(relators.length, 'relator')}`;
       learn(
-        false,
+        'large',
         `has a presentation with ${counts}, so it has a free subgroup of rank 2 by the theorem of Baumslag and Pride`,
-        { is: 'large' },
       );
-    } else if (orderOf(abelian) === 1 && isInfinite())
-      learn(false, 'is perfect, and infinite as the group is', { is: 'perfect' });
-    else if ((yield* unpaused(() => lackOf(action, budget), budget))?.property !== 'isSolvable') {
-      const names = Array.from({ length: generatorCount }, (_, g) => `x${g}`);
-      const subgroup = study.of({ structure: 'GROUP' as const, generators: names, relators });
-      const commutators = yield* unpaused(() => generatorCommutators(subgroup.presentation, budget), budget);
-      if (!(yield* runWithin(allTrivial(subgroup, commutators), SUBGROUP_WORK, budget))) return undefined;
-      const show = (word: Word) => formatWord(flatten(word, budget), presentation.generators);
-      const generators = yield* unpaused(() => names.map((_, g) => show(generatorWord(g))), budget);
-      learn(true, 'is abelian, and the action is solvable', { is: 'abelian', generators });
+    } else if (isInfinite() && orderOf(yield* part.know(abelianizationOf)) === 1) {
+      learn('perfect', 'is perfect, and infinite as the group is');
+    } else if ((yield* unpaused(() => seriesLength(action, 'derived', budget), budget)) !== undefined) {
+      const commutators = yield* unpaused(() => generatorCommutators(subgroup, budget), budget);
+      if (yield* runWithin(allTrivial(part, commutators), SUBGROUP_WORK, budget))
+        learn('abelian', 'is abelian, and the action is solvable');
     }
     return undefined;
   });
 }
-
-const SUBGROUP_WORK = 100_000;
 
 /** The weakest of the three properties that a group of permutations lacks. */
 function lackOf(action: readonly Permutation[], budget: Budget): { property: Property; adjective: string } | undefined {
@@ -194,6 +194,6 @@ function lackOf(action: readonly Permutation[], budget: Budget): { property: Pro
   return { property: 'isAbelian', adjective: 'abelian' };
 }
 
-function quotientProof(summary: string, action: readonly Permutation[]) {
-  return { method: 'finite quotient', summary, evidence: { permutations: action.map(formatPermutation) } };
+function quotientProof(summary: string, action: readonly Permutation[], more = {}): Proof {
+  return { method: 'finite quotient', summary, evidence: { permutations: action.map(formatPermutation), ...more } };
 }

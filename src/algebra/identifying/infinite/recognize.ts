@@ -16,7 +16,7 @@ import { heisenberg } from './families/heisenberg.ts';
 import { surface } from './families/surface.ts';
 import { torusKnot } from './families/torusKnot.ts';
 import { triangle } from './families/triangle.ts';
-import type { Family, Guess, NamedGroup } from './family.ts';
+import type { Family, Guess, NamedGroup, Naming } from './family.ts';
 
 /** A named group, with a proven isomorphism from the given presentation to its usual one. */
 export interface Recognized {
@@ -72,6 +72,25 @@ export function* recognizeSuggested(given: GroupStudy): Steps<Recognized | undef
     })),
   );
   return yield* takeTurns(contenders, budget);
+}
+
+export function namingOf({ group, standard }: Recognized): Naming {
+  const { name, family, parameters, isNilpotent, isSolvable, reason, classification } = group;
+  const summary = `Maps to and from the usual presentation of ${name} are proven to be inverse isomorphisms. That group ${reason}.`;
+  return {
+    facts: {
+      name,
+      isNameExact: true,
+      standard,
+      order: null,
+      isAbelian: false,
+      isNilpotent,
+      isSolvable,
+      isSimple: false,
+    },
+    proof: { method: 'usual presentation', summary, evidence: { family, parameters: parameters.map(String) } },
+    classification,
+  };
 }
 
 function* confirm(guess: Guess, form: Form, study: GroupStudy): Steps<Recognized | undefined> {

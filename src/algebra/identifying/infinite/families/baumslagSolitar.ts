@@ -42,6 +42,8 @@ export const baumslagSolitar: Family = {
 export function baumslagSolitarGroup(m: Integer, n: Integer): NamedGroup {
   return {
     name: `BS(${m},${n})`,
+    family: 'BS',
+    parameters: [m, n],
     presentation: groupWith(['a', 't'], [product([conjugate(syllable(0, m), syllable(1)), syllable(0, negate(n))])]),
     isNilpotent: false,
     isSolvable: m === 1,

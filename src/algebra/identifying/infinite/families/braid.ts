@@ -75,6 +75,8 @@ function withTwoGenerators(group: NamedGroup): Guess {
 export function braidGroup(strands: number, budget: Budget): NamedGroup {
   return {
     name: `Braid(${strands})`,
+    family: 'Braid',
+    parameters: [strands],
     presentation: groupOf(presentFamily(FAMILIES.braid, [strands], budget)),
     isNilpotent: false,
     isSolvable: false,

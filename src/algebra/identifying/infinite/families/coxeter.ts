@@ -107,6 +107,8 @@ function coxeterGroup(matrix: CoxeterMatrix, generatorAt: (s: number) => Word): 
   const isSolvable = classifyCoxeter(matrix).every((component) => isSolvablePart(component, matrix));
   return {
     name,
+    family: 'Coxeter',
+    parameters: [],
     presentation: groupWith(freshNames('s', order.length, []), relators),
     generators: order.map(generatorAt),
     isNilpotent: false,

@@ -33,13 +33,13 @@ export const cyclicFactors: Family = {
   },
 };
 
-export const KUROSH = 'the uniqueness of the factors of a free product, after Kurosh';
-
 /** Of increasing finite orders and a free group, with two factors at least. */
 export function freeProductOfCyclic(orders: readonly Integer[], rank: number): NamedGroup {
   const isDihedral = rank === 0 && orders.join() === '2,2';
   return {
     name: [...orders.map((order) => `C${order}`), ...freePart(rank)].join(' * '),
+    family: 'free product',
+    parameters: [...orders, ...new Array<number>(rank).fill(0)],
     presentation: groupWith(
       usualNames(orders.length + rank),
       orders.map((order, g) => syllable(g, order)),
@@ -47,7 +47,7 @@ export function freeProductOfCyclic(orders: readonly Integer[], rank: number): N
     isNilpotent: false,
     isSolvable: isDihedral,
     reason: isDihedral ? 'is the infinite dihedral group' : FREE_PRODUCT,
-    classification: KUROSH,
+    classification: 'the uniqueness of the factors of a free product, after Kurosh',
   };
 }
 

@@ -11,6 +11,16 @@ export const heisenberg: Family = {
     if (rank !== 2 || torsion.length > 0) return [];
     const presentation = groupOf(presentFamily(FAMILIES.heisenberg, [], study.budget));
     const reason = 'is that of the upper unitriangular 3 by 3 integer matrices, which is nilpotent of class 2';
-    return [{ name: 'Heisenberg', presentation, isNilpotent: true, isSolvable: true, reason }];
+    return [
+      {
+        name: 'Heisenberg',
+        family: 'Heisenberg',
+        parameters: [],
+        presentation,
+        isNilpotent: true,
+        isSolvable: true,
+        reason,
+      },
+    ];
   },
 };

@@ -108,10 +108,13 @@ function hasOneVertex(word: Letters): boolean {
 
 function surfaceGroup(rank: number, isOrientable: boolean, budget: Budget): NamedGroup {
   const names = usualNames(rank);
+  const [family, genus] = isOrientable ? ['Surface', rank / 2] : ['NonorientableSurface', rank];
   return {
-    name: isOrientable ? `Surface(${rank / 2})` : `NonorientableSurface(${rank})`,
+    name: `${family}(${genus})`,
+    family,
+    parameters: [genus],
     presentation: isOrientable
-      ? groupOf(presentFamily(FAMILIES.surface, [rank / 2], budget))
+      ? groupOf(presentFamily(FAMILIES.surface, [genus], budget))
       : groupWith(names, [product(names.map((_, g) => syllable(g, 2)))]),
     isNilpotent: false,
     isSolvable: false,

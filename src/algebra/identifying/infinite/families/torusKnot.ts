@@ -51,6 +51,8 @@ function asTwoPowers(cycle: ReducedWord): [Word, Integer][] | undefined {
 function torusKnotGroup(p: Integer, q: Integer): NamedGroup {
   return {
     name: `TorusKnot(${p},${q})`,
+    family: 'TorusKnot',
+    parameters: [p, q],
     presentation: groupWith(['a', 'b'], [product([syllable(0, p), syllable(1, negate(q))])]),
     isNilpotent: false,
     isSolvable: false,

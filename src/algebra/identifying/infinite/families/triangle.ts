@@ -53,6 +53,8 @@ function triangleGroup(orders: readonly Integer[]): NamedGroup | undefined {
   if (curvature > 0) return undefined;
   return {
     name: `Triangle(${p},${q},${r})`,
+    family: 'Triangle',
+    parameters: orders,
     presentation: groupWith(
       ['a', 'b'],
       [syllable(0, p), syllable(1, q), power(product([syllable(0), syllable(1)]), r)],
