@@ -1,4 +1,6 @@
-import type { Steps } from '../../turns/steps.ts';
+import { fold } from '../../free/folding.ts';
+import { type Steps, unpaused } from '../../turns/steps.ts';
+import { reduce } from '../../words/reduce.ts';
 import { inverse, product, syllable, type Word } from '../../words/word.ts';
 import type { GroupStudy, Maps } from '../comparison.ts';
 import { lettersOf, mapped } from '../transformations.ts';
@@ -12,8 +14,19 @@ export function* completeMaps(
 ): Steps<Maps | undefined> {
   if (!(yield* allTrivial(target, mapped(source.presentation.relators, images)))) return undefined;
   const inverseImages: Word[] = [];
-  for (const [g, word] of lettersOf(target.presentation).entries()) {
-    const witness = asOneOf(images, g) ?? (yield* target.membership({ generators: images, word })).witness;
+  const { budget } = target;
+  // Most often the images are a basis of the free group.
+  const folded = yield* unpaused(
+    () =>
+      fold(
+        images.map((word) => reduce(word, budget)),
+        budget,
+      ),
+    budget,
+  );
+  for (const word of lettersOf(target.presentation)) {
+    const freely = yield* unpaused(() => folded.express(reduce(word, budget)), budget);
+    const witness = freely ? product(freely) : (yield* target.membership({ generators: images, word })).witness;
     if (!witness) return undefined;
     inverseImages.push(witness);
   }
@@ -21,11 +34,4 @@ export function* completeMaps(
   const roundTrips = mapped(images, inverseImages).map((word, g) => product([word, inverse(syllable(g))]));
   const isInverse = yield* allTrivial(source, [...mapped(target.presentation.relators, inverseImages), ...roundTrips]);
   return isInverse ? { images, inverseImages } : undefined;
-}
-
-function asOneOf(images: readonly Word[], generator: number): Word | undefined {
-  for (const [i, word] of images.entries())
-    if (word.kind === 'syllable' && word.generator === generator && (word.exponent === 1 || word.exponent === -1))
-      return syllable(i, word.exponent);
-  return undefined;
 }

@@ -43,23 +43,23 @@ export function* nameFreeProduct(given: GroupStudy, identify: Identify): Steps<N
       ...part,
       facts: { name: 'Z', isNameExact: true, standard: unchanged(part.presentation), order: null },
     });
-  const proper = factors.filter(({ facts }) => facts.order !== 1);
-  if (proper.length < 2 || proper.some(({ facts }) => facts.order === undefined)) return undefined;
-
   const freeRank = ({ facts: { name = '' } }: Factor) => (name === 'Z' ? 1 : Number(/^F(\d+)$/.exec(name)?.[1] ?? 0));
   const size = ({ facts }: Factor) => facts.order ?? Number.POSITIVE_INFINITY;
   factors.sort((a, b) => freeRank(a) - freeRank(b) || compare(size(a), size(b)) || byName(a, b));
-  const names = factors
-    .filter((factor) => proper.includes(factor) && !freeRank(factor))
-    .map((f) => enclosed(f, / [x:.] /));
+  const proper = factors.filter(({ facts }) => facts.order !== 1);
+  if (proper.length < 2 || proper.some(({ facts }) => facts.order === undefined)) return undefined;
+
+  const others = proper.filter((factor) => !freeRank(factor));
+  const names = others.map((factor) => enclosed(factor, / [x:.] /));
   const rank = factors.reduce((sum, factor) => sum + freeRank(factor), 0);
   const { naming, evidence } = joined([...names, ...freePart(rank)].join(' * '), factors, given, form, freeProduct);
-  const finite = proper.filter((factor) => !freeRank(factor));
-  if (naming.standard && finite.every(({ facts }) => /^C\d+$/.test(facts.name ?? ''))) {
+  if (naming.standard && others.every(({ facts }) => /^C\d+$/.test(facts.name ?? ''))) {
     const group = freeProductOfCyclic(
-      finite.flatMap(({ facts }) => facts.order ?? []),
+      others.flatMap(({ facts }) => facts.order ?? []),
       rank,
     );
+    const [one, other] = [group, naming.standard].map(({ presentation }) => presentationText(presentation, budget));
+    if (one !== other) throw new Error('A free product of cyclic groups has two usual presentations.');
     return namingOf({ group, standard: { ...naming.standard, presentation: group.presentation } });
   }
   const summary = `On suitable generators no relator joins ${listed(proper)}. The group ${FREE_PRODUCT}.`;
