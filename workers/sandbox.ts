@@ -51,8 +51,8 @@ function answer(request: Request | GroupRequest): void {
 function practise(exercise: Computation, isLast: boolean): void {
   const before = process.memoryUsage.rss();
   carryOut({ task: 'run', ...exercise, limits: EXERCISE_LIMITS }, () => {});
-  // Garbage would be room that a request could fill without its showing.
-  if (isLast) globalThis.gc?.();
+  // Garbage would be room that a request could fill without its showing. A full collection would discard the code.
+  if (isLast) globalThis.gc?.({ type: 'minor' });
   idleBytes += process.memoryUsage.rss() - before;
   if (isLast) send({ type: 'warm' });
 }

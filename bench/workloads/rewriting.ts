@@ -1,41 +1,35 @@
-import { execute, extract } from '../peers/execute.ts';
-import { relatorLetters } from '../peers/spellOut.ts';
-import type { Peer, Suite, Workload } from '../workload.ts';
-import { coxeter, family, weyl } from './groups.ts';
-
-/** KBMAG's kbprog, on our order of the letters, so that both must find the same system. It has no clock of its own. */
-const kbprog: Peer = {
-  command: 'kbprog',
-  run(workload) {
-    const { rank, relators } = relatorLetters(workload);
-    const nameOf = (letter: number) => `${letter & 1 ? 'X' : 'x'}${letter >> 1}`;
-    const [plain, inverse] = [0, 1].map((sign) => Array.from({ length: rank }, (_, g) => nameOf(2 * g + sign)));
-    const equations = relators.map((word) => `[${word.map(nameOf).join('*')},IdWord]`).join(',\n');
-    const input = `_RWS := rec(isRWS := true, ordering := "shortlex", generatorOrder := [${plain},${inverse}],
-      inverses := [${inverse},${plain}], equations := [${equations}]);\n`;
-    const start = performance.now();
-    const output = execute('kbprog', ['-me', '1000000', '-ms', '10000000', 'input'], input);
-    if (output === undefined) return undefined;
-    const seconds = (performance.now() - start) / 1000;
-    const [ruleCount] = extract(output, /is confluent[\s\S]*Halting with (\d+)/);
-    return { seconds, found: { ruleCount } };
-  },
-};
+import { kbprog, withPairedLetters } from '../peers/kbmag.ts';
+import type { Suite, Workload } from '../workload.ts';
+import { coxeter } from './groups.ts';
 
 function completion(name: string, presentation: string, size: number | null, source: string): Workload {
-  return { name, operation: 'rewritingSystem', input: { presentation }, expected: { size }, source };
+  return { name, operation: 'rewritingSystem', input: withPairedLetters(presentation), expected: { size }, source };
 }
+
+const psl2 = (p: number) =>
+  completion(`psl-2-${p}`, `<a,b | a^${p}, b^2, (a*b)^3, (a^4*b*a^${(p + 1) / 2}*b)^2>`, (p ** 3 - p) / 2, 'Sunday');
+
+const AFFINE_E7 = coxeter(8, { '1,3': 3, '2,4': 3, '3,4': 3, '4,5': 3, '5,6': 3, '6,7': 3, '1,8': 3 });
+const PSL_3_4 = '<a,b | a^2, b^4, (a*b)^7, (a*b^2)^5, (a*b*a*b^2)^7, (a*b*a*b*a*b^2*a*b^-1)^5>';
+const S8 = '<a,b | a^2, b^8, (a*b)^7, [a,b]^3, [a,b^2]^2, [a,b^3]^2, [a,b^4]^2>';
+const SZ8 = '<a,b | a^2, b^4, (a*b)^5, (a*b^2)^7, [a,b]^13, (a*b*a*b^-1*a*b^2)^7>';
 
 export const rewriting: Suite = {
   name: 'rewriting',
   peer: kbprog,
-  target: { mean: 1, worst: 2 },
+  target: { mean: 0.5, worst: 1.5 },
   workloads: [
-    completion('weyl-e8', weyl(8), 696_729_600, 'the order of the Weyl group'),
-    completion('fibonacci-2-7', family('fibonacci', 2, 7), 29, 'ACE 3.001'),
-    completion('coxeter-h4', coxeter(4, { '1,2': 5, '2,3': 3, '3,4': 3 }), 14_400, 'the symmetries of the 120-cell'),
+    // Completion was tuned on these.
     completion('m12', '<a,b | a^2, b^3, (a*b)^11, [a,b]^6, (a*b*a*b*a*b^-1)^6>', 95_040, 'the Atlas'),
-    completion('2-3-7-8', '<a,b | a^2, b^3, (a*b)^7, [a,b]^8>', 10_752, 'Leech and Mennicke'),
-    completion('neumann', '<a,b,c | a^b = a^2, b^c = b^2, c^a = c^2>', 1, 'Higman'),
+    completion('psl-3-4', PSL_3_4, 20_160, 'the Atlas'),
+    psl2(43),
+    completion('affine-e7', AFFINE_E7, null, 'an affine diagram'),
+    completion('s8', S8, 40_320, 'Moore'),
+    // And not on these.
+    completion('sz8', SZ8, 29_120, 'the Atlas'),
+    psl2(53),
+    completion('3-7-16', '<a,b,c | a^2, b^2, c^2, (a*b)^2, (a*c)^3, (b*c)^7, (a*b*c)^16>', 21_504, 'Coxeter'),
+    completion('mennicke-3-3-3', '<a,b,c | a^b = a^3, b^c = b^3, c^a = c^3>', 2048, 'Mennicke'),
+    psl2(41),
   ],
 };

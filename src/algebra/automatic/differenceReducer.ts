@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { doubled } from '../collections/doubled.ts';
 import type { Equation } from '../words/letters.ts';
-import { LETTER, NEXT, TARGET, type WordDifferences } from './wordDifferences.ts';
+import { GREATER, LESS, LETTER, NEXT, TARGET, USES, type WordDifferences } from './wordDifferences.ts';
 
 /** The slots of an entry. */
 const STATE = 0;
@@ -22,14 +22,17 @@ export class DifferenceReducer {
   /** For each state, unpadded and padded: the stamp of the last level that had it. */
   private stamps: Int32Array = new Int32Array(16);
   private stamp = 0;
-  /** The letters after which the levels were built, and how many records the machine had then. */
+  /** The letters after which the levels were built, and how many changes the machine had had by then. */
   private readonly read: number[] = [];
   private readCount = 0;
-  private records = 0;
+  private changes = 0;
   private readonly differences: WordDifferences;
+  private readonly isNarrow: boolean;
   private readonly budget: Budget;
 
-  constructor(differences: WordDifferences, budget: Budget) {
+  /** A narrow one keeps to the edges that rules have taken, and is many times quicker. */
+  constructor(differences: WordDifferences, isNarrow: boolean, budget: Budget) {
+    this.isNarrow = isNarrow;
     this.entries[LAST] = -1;
     this.differences = differences;
     this.budget = budget;
@@ -46,6 +49,11 @@ export class DifferenceReducer {
       if (found >= 0) output.length = this.unwind(found, output.length, input);
     }
     return output;
+  }
+
+  reduces(word: readonly number[]): boolean {
+    for (let i = 0; i < word.length; i++) if (this.advance(i, word[i]) >= 0) return true;
+    return false;
   }
 
   /** A rule whose left-hand side is in the word and has no other inside it. Undefined where there is none. */
@@ -65,8 +73,9 @@ export class DifferenceReducer {
 
   /** Builds the level after this one. Returns the entry that ends a rule, else -1. */
   private advance(level: number, x: number): number {
-    const { heads, links, width, pad, size, top: records } = this.differences;
-    if (level === 0 && records !== this.records) [this.readCount, this.records] = [0, records];
+    const { heads, links, width, pad, size, changes } = this.differences;
+    const { isNarrow } = this;
+    if (level === 0 && changes !== this.changes) [this.readCount, this.changes] = [0, changes];
     if (level < this.readCount && this.read[level] === x) return -1;
     const first = this.levels[level];
     const last = this.levels[level + 1];
@@ -77,14 +86,17 @@ export class DifferenceReducer {
     let top = last;
     let found = -1;
     let work = 0;
+    let standing = LESS;
     for (let entry = first; entry < last; entry += ENTRY) {
       const d = entries[entry + STATE];
+      if (d === 0) standing = GREATER;
       const hasEnded = entries[entry + LAST] === pad;
       for (let link = heads[d * width + x]; link > 0; link = links[link + NEXT]) {
+        work++;
         const y = links[link + LETTER];
+        if (isNarrow && (links[link + USES] & (1 << (d === 0 && y < x ? LESS : standing))) === 0) continue;
         const e = links[link + TARGET];
         const key = y === pad ? 2 * e + 1 : 2 * e;
-        work++;
         if ((hasEnded && y !== pad) || stamps[key] === stamp) continue;
         stamps[key] = stamp;
         if (key === 1 || (key === 0 && found < 0 && (d !== 0 || y !== x))) found = top;

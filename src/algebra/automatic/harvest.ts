@@ -6,7 +6,7 @@ import { finish, type Steps } from '../turns/steps.ts';
 import type { Equation } from '../words/letters.ts';
 import { DifferenceReducer } from './differenceReducer.ts';
 import { invertRanks, type RankedGroup } from './rankedGroup.ts';
-import { GREATER, LESS, TARGET, USES, WordDifferences } from './wordDifferences.ts';
+import { GREATER, LESS, TARGET, WordDifferences } from './wordDifferences.ts';
 
 /** A word and a letter, whose product has called for differences that no rule has. */
 export type Product = readonly [word: readonly number[], letter: number];
@@ -24,18 +24,25 @@ export class Harvest {
   readonly products: Product[] = [];
   /** The number of equations given to the rules. */
   lessons = 0;
+  /** Whether the rules are, so that the machine has nothing to teach them. */
+  readonly isConfluent: boolean;
   private readonly reducer: DifferenceReducer;
+  private readonly narrowReducer: DifferenceReducer;
+  /** How many of the recent rules have been gathered. */
+  private recentCount = 0;
   private readonly system: RuleSet;
   readonly group: RankedGroup;
   private readonly budget: Budget;
 
-  constructor(system: RuleSet, group: RankedGroup, budget: Budget) {
+  constructor(system: RuleSet, group: RankedGroup, isConfluent: boolean, budget: Budget) {
     this.system = system;
     this.group = group;
+    this.isConfluent = isConfluent;
     const { inverses } = group;
     this.budget = budget;
     this.differences = new WordDifferences(system, budget);
-    this.reducer = new DifferenceReducer(this.differences, budget);
+    this.reducer = new DifferenceReducer(this.differences, false, budget);
+    this.narrowReducer = new DifferenceReducer(this.differences, true, budget);
     this.letterStates = inverses.map((_, x) => this.differences.stateOf(system.rewrite([x])));
     for (let x = 0; x < inverses.length; x++) this.connectLetter(x);
   }
@@ -45,6 +52,7 @@ export class Harvest {
     const { system, budget } = this;
     const rules = system.rules.sort((p, q) => p.left.length - q.left.length);
     budget.spend(20 * rules.length);
+    this.recentCount = system.recent.length;
     yield* visitAll(
       () => rules.length,
       (i) => this.addRule(rules[i].left, rules[i].right),
@@ -61,7 +69,7 @@ export class Harvest {
   addProduct(product: Product): void {
     const [u, x] = product;
     if (this.learnRuleIn(u)) return;
-    const v = this.reducer.reduce(this.system.rewrite(u.concat(x)));
+    const v = this.reduceByMachine(this.system.rewrite(u.concat(x)));
     const end = this.letterStates[x];
     if (this.trace(u, v) === end && this.trace(v, u) === this.letterStates[this.group.inverses[x]]) return;
     this.addPair(u, v, end);
@@ -73,7 +81,30 @@ export class Harvest {
   addEquation(u: readonly number[], v: readonly number[]): void {
     const greater = shortlex(u, v) > 0 ? u : v;
     if (this.learnRuleIn(greater)) return;
-    this.learn(u, this.reducer.reduce(v));
+    this.learn(u, this.reduceByMachine(v));
+  }
+
+  /** Sees to it that the edges which rules have taken reduce a word that the whole machine does. */
+  addRuleIn(word: readonly number[]): void {
+    if (this.narrowReducer.reduces(word)) return;
+    const rule = this.reducer.ruleIn(word);
+    if (!rule) return;
+    const [left, right] = [rule[0], this.reduceByMachine(rule[1])];
+    // Such a rule is too long to put any state out of date.
+    const { lessons } = this;
+    this.learn(left, right);
+    this.lessons = lessons;
+    this.addMinimalRule(left, right);
+    this.gatherRecent();
+  }
+
+  /** Takes the rules that it has taught. */
+  gatherRecent(): void {
+    const { recent } = this.system;
+    while (this.recentCount < recent.length) {
+      const { left, right } = recent[this.recentCount++];
+      this.addRule(left, right);
+    }
   }
 
   /** -1 where the inverse of a state is none, as far as the rules can tell. */
@@ -86,6 +117,10 @@ export class Harvest {
     if (this.followRule(left, right, false)) return;
     // A rule that is not minimal has differences that the structure does not need.
     if (this.learnRuleIn(left.slice(0, -1)) || this.learnRuleIn(left.slice(1)) || this.learnRuleIn(right)) return;
+    this.addMinimalRule(left, right);
+  }
+
+  private addMinimalRule(left: readonly number[], right: readonly number[]): void {
     if (this.trace(left, right) !== 0) this.addPair(left, right, 0);
     if (this.trace(right, left) !== 0) this.addPair(right, left, 0);
     this.followRule(left, right, true);
@@ -100,9 +135,8 @@ export class Harvest {
     this.budget.spend(6 * left.length);
     for (let i = 0; i < left.length; i++) {
       const link = differences.linkOf(state, left[i], i < right.length ? right[i] : pad);
-      const use = 1 << standing;
-      if (link === 0 || (!isToMark && (links[link + USES] & use) === 0)) return false;
-      links[link + USES] |= use;
+      if (link > 0 && isToMark) differences.mark(link, standing);
+      if (link === 0 || !differences.isMarked(link, standing)) return false;
       state = links[link + TARGET];
     }
     return state === 0;
@@ -155,24 +189,29 @@ export class Harvest {
   private connectLetter(x: number): void {
     const { differences, letterStates } = this;
     differences.connect(0, x, x, 0);
+    differences.mark(differences.linkOf(0, x, x), GREATER);
     differences.connect(0, x, differences.pad, letterStates[this.group.inverses[x]]);
     differences.connect(letterStates[x], x, differences.pad, 0);
   }
 
-  private reduce(word: readonly number[]): number[] {
+  private reduce(word: readonly number[]): readonly number[] {
     const rewritten = this.system.rewrite(word);
-    const reduced = this.reducer.reduce(rewritten);
+    const reduced = this.reduceByMachine(rewritten);
     if (shortlex(reduced, rewritten) === 0) return rewritten;
     this.learnRuleIn(rewritten);
     this.learn(rewritten, reduced);
     return this.system.rewrite(reduced);
   }
 
+  private reduceByMachine(word: readonly number[]): readonly number[] {
+    return this.isConfluent ? word : this.reducer.reduce(this.narrowReducer.reduce(word));
+  }
+
   /** Whether the word can be reduced. If only the machine knew that, the rules now do. */
   private learnRuleIn(word: readonly number[]): boolean {
     if (shortlex(this.system.rewrite(word), word) !== 0) return true;
-    const rule = this.reducer.ruleIn(word);
-    if (rule) this.learn(rule[0], this.reducer.reduce(rule[1]));
+    const rule = this.isConfluent ? undefined : this.reducer.ruleIn(word);
+    if (rule) this.learn(rule[0], this.reduceByMachine(rule[1]));
     return rule !== undefined;
   }
 

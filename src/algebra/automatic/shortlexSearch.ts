@@ -29,7 +29,7 @@ const NEARLY_SETTLED = 0.2;
  */
 const SHARE = 0.1;
 /** How many times all the work before it an automaton may take. */
-const PATIENCE = { broadAcceptor: 2, acceptor: 3, multipliers: 4, axioms: 10 };
+const PATIENCE = { acceptor: 5, multipliers: 4, axioms: 10 };
 
 /**
  * The search for the shortlex automatic structure on one ordered generating set (Epstein, Holt and Rees, The use of
@@ -43,7 +43,8 @@ export class ShortlexSearch {
   private readonly pairs: PairLabels;
   private readonly completion: KnuthBendix;
   private isConfluent = false;
-  private tooLittle = 0;
+  /** The work that Knuth-Bendix has had. */
+  private completing = 0;
   private products: readonly Product[] = [];
   private readonly budget: Budget;
 
@@ -65,21 +66,20 @@ export class ShortlexSearch {
   /** Never ends where there is no such structure. */
   *run(): Steps<AutomaticStructure> {
     const { budget } = this;
-    let [slice, completing, total, known] = [FIRST_SLICE, 0, 0, 0];
+    let [slice, total, known] = [FIRST_SLICE, 0, 0];
     for (let isLearning = false, attempts = 0; ; ) {
       const { value: harvest, work } = yield* measured(this.survey(slice), budget);
       const { size } = harvest.differences;
       const hasSettled = this.isConfluent || Math.abs(size - known) <= (isLearning ? NEARLY_SETTLED : SETTLED) * known;
       known = size;
-      completing += slice;
       total += work;
       const gathering = work - slice;
-      slice = Math.max(gathering > COSTLY ? 3 * gathering : gathering, GROWTH * completing);
+      slice = Math.max(gathering > COSTLY ? 3 * gathering : gathering, GROWTH * this.completing);
       if (!hasSettled) continue;
-      const { lessons } = harvest;
+      const [{ lessons }, { changes }] = [harvest, harvest.differences];
       const attempt = yield* measured(this.attempt(harvest, total + 500_000), budget);
       if (attempt.value) return attempt.value;
-      isLearning = harvest.lessons > lessons;
+      isLearning = harvest.lessons > lessons || harvest.differences.changes > changes;
       known = harvest.differences.size;
       total += attempt.work;
       slice = Math.min(isLearning ? SHARE * ++attempts : 1, 2) * attempt.work;
@@ -90,12 +90,14 @@ export class ShortlexSearch {
   *survey(work: number): Steps<Harvest> {
     const { completion, budget } = this;
     this.isConfluent = (yield* runWithin(completion.run(), work, budget)) !== undefined;
+    this.completing += work;
     for (let pass = 0; ; pass++) {
-      const harvest = new Harvest(completion.system, this.group, budget);
+      const harvest = new Harvest(completion.system, this.group, this.isConfluent, budget);
       this.describe('gathering', harvest);
-      yield* harvest.gather(this.products);
+      const { work: gathering } = yield* measured(harvest.gather(this.products), budget);
       this.products = harvest.products;
-      if (harvest.lessons === 0 || pass === 1) return harvest;
+      const isWasteful = gathering > Math.max(COSTLY, 5 * this.completing);
+      if (harvest.lessons === 0 || pass === 1 || isWasteful) return harvest;
     }
   }
 
@@ -114,7 +116,7 @@ export class ShortlexSearch {
     const within = <T>(stage: keyof typeof PATIENCE, steps: Steps<T>) =>
       measured(this.isConfluent ? steps : runWithin(steps, PATIENCE[stage] * workBefore, budget), budget);
     this.describe('building the word acceptor from', harvest);
-    const { value: acceptor } = yield* within('acceptor', this.acceptorOf(harvest, workBefore));
+    const { value: acceptor } = yield* within('acceptor', wordAcceptor(harvest, budget));
     if (!acceptor) return undefined;
     yield* probe(acceptor, harvest, budget);
 
@@ -155,18 +157,6 @@ export class ShortlexSearch {
       return new AutomaticStructure(this.generatingSet, group, acceptor, multipliers, budget);
     }
     return undefined;
-  }
-
-  /** The broad acceptor is tried again only when it can have three times the work on which it last failed. */
-  private *acceptorOf(harvest: Harvest, workBefore: number): Steps<Automaton> {
-    const { budget } = this;
-    const allowed = PATIENCE.broadAcceptor * workBefore;
-    if (!this.isConfluent && allowed > 3 * this.tooLittle) {
-      const broad = yield* runWithin(wordAcceptor(harvest, false, budget), allowed, budget);
-      if (broad) return broad;
-      this.tooLittle = allowed;
-    }
-    return yield* wordAcceptor(harvest, true, budget);
   }
 
   /**

@@ -1,7 +1,7 @@
 import { type Automaton, AutomatonBuilder, visitAll } from '../automata/automaton.ts';
 import { determinize, VETO } from '../automata/determinize.ts';
-import { determinizeDense } from '../automata/determinizeDense.ts';
 import { minimize } from '../automata/minimize.ts';
+import { vetoedWords } from '../automata/vetoedWords.ts';
 import type { Budget } from '../budget.ts';
 import type { Steps } from '../turns/steps.ts';
 import type { Harvest } from './harvest.ts';
@@ -9,13 +9,28 @@ import { ENDED, GREATER, LESS, LETTER, NEXT, TARGET, USES } from './wordDifferen
 
 /**
  * The minimal automaton of the words that contain no u with a lesser v, equal to it by a path in the word-difference
- * machine. It accepts the least word of every element. A narrow one takes only the edges that rules have taken, which
- * needs 2 to 50 times fewer sets of states, but is right only once the rules have shown every edge.
+ * machine. It accepts the least word of every element.
+ *
+ * It is built from the narrow machine, of the edges that rules have taken, and built again with more rules for as long
+ * as the whole machine reduces a word that it accepts. To determinise the whole machine would take 1.2 million sets of
+ * states for the Coxeter group [5,3,3,5], where the narrow one takes a few thousand.
  */
-export function* wordAcceptor(harvest: Harvest, isNarrow: boolean, budget: Budget): Steps<Automaton> {
-  const rivals = yield* rivalsOf(harvest, isNarrow, budget);
-  const subsetsOf = isNarrow ? determinize : determinizeDense;
-  return yield* minimize(yield* subsetsOf(rivals, harvest.differences.pad, budget), budget);
+export function* wordAcceptor(harvest: Harvest, budget: Budget): Steps<Automaton> {
+  const { differences } = harvest;
+  for (;;) {
+    harvest.gatherRecent();
+    const narrow = yield* rivalsOf(harvest, true, budget);
+    const acceptor = yield* minimize(yield* determinize(narrow, differences.pad, budget), budget);
+    if (harvest.isConfluent) return acceptor;
+    const { changes } = differences;
+    const words = yield* vetoedWords(acceptor, yield* rivalsOf(harvest, false, budget), differences.pad, budget);
+    yield* visitAll(
+      () => words.length,
+      (i) => harvest.addRuleIn(words[i]),
+      budget,
+    );
+    if (differences.changes === changes) return acceptor;
+  }
 }
 
 /**

@@ -33,8 +33,10 @@ export class WordDifferences {
   links: Int32Array = new Int32Array(16);
   /** Equations between states, which show that the rules are incomplete. */
   readonly coincidences: Equation[] = [];
+  /** How many edges have been added or marked. */
+  changes = 0;
   /** The end of the records in `links`. */
-  top = RECORD;
+  private top = RECORD;
   /** The products, as nodes of a tree of prefixes. A node has two lists in `products`: of its (y, d), and its (x, e). */
   private readonly tree: PairIndex;
   private products: Int32Array = new Int32Array(16);
@@ -108,10 +110,22 @@ export class WordDifferences {
       const other = this.links[link + TARGET];
       if (other !== e) this.coincidences.push([this.words[other], this.words[e]]);
     } else if (x < this.pad || y < this.pad) {
+      this.changes++;
       const added = this.record(y, e, link);
       if (previous > 0) this.links[previous + NEXT] = added;
       else this.heads[slot] = added;
     }
+  }
+
+  /** Notes that a rule takes an edge in this standing. */
+  mark(link: number, standing: number): void {
+    if (this.isMarked(link, standing)) return;
+    this.links[link + USES] |= 1 << standing;
+    this.changes++;
+  }
+
+  isMarked(link: number, standing: number): boolean {
+    return (this.links[link + USES] & (1 << standing)) !== 0;
   }
 
   private record(letter: number, target: number, next: number): number {
@@ -125,8 +139,8 @@ export class WordDifferences {
   }
 
   private productOf(u: readonly number[], v: readonly number[]): number {
-    const length = this.system.rewriteProduct(u, u.length, v, 0, Number.POSITIVE_INFINITY);
-    const node = this.nodeOf(this.system.result, length);
+    const length = this.system.rewriter.rewriteProduct(u, u.length, v, 0, Number.POSITIVE_INFINITY);
+    const node = this.nodeOf(this.system.rewriter.result, length);
     while (2 * node + 1 >= this.products.length) this.products = doubled(this.products, this.budget);
     return node;
   }

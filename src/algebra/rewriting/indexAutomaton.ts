@@ -20,6 +20,8 @@ export class IndexAutomaton {
   readonly depthSlot: number;
   readonly suffixSlot: number;
   readonly parentSlot: number;
+  /** A slot that starts as 0, for the use of whoever reads words. */
+  readonly shortcutSlot: number;
   /** The number of rows. */
   readonly size: number;
   /** For each left-hand side, the state before its last letter; -1 where it contains another. */
@@ -27,9 +29,10 @@ export class IndexAutomaton {
 
   /** `space` is the table of an automaton that is no longer needed. */
   constructor(letterCount: number, lefts: readonly (readonly number[])[], budget: Budget, space?: Int32Array) {
-    const width = letterCount + 3;
+    const width = letterCount + 4;
     [this.letterCount, this.width] = [letterCount, width];
     [this.depthSlot, this.suffixSlot, this.parentSlot] = [letterCount, letterCount + 1, letterCount + 2];
+    this.shortcutSlot = letterCount + 3;
     let table = space ?? budget.int32Array(64 * width);
     table.fill(0, 0, width);
     let top = width;
@@ -40,7 +43,7 @@ export class IndexAutomaton {
       let state = 0;
       for (let i = 0; i < left.length - 1 && state >= 0; i++) {
         if (table[state + left[i]] === 0) {
-          for (let x = 0; x < letterCount; x++) table[top + x] = 0;
+          for (let x = 0; x < width; x++) table[top + x] = 0;
           table[top + this.depthSlot] = i + 1;
           table[top + this.suffixSlot] = -1;
           table[top + this.parentSlot] = state;

@@ -19,6 +19,8 @@ export class KnuthBendix {
   readonly system: RuleSet;
   private round = 0;
   private batchSize = 8;
+  /** The work of the last tidying. */
+  private tidying = 0;
   /** The work in hand, which returns whether there is more. */
   private current: Steps<boolean>;
   private readonly budget: Budget;
@@ -56,7 +58,7 @@ export class KnuthBendix {
 
   private *takeRound(): Steps<boolean> {
     const { system, budget } = this;
-    const { work: tidying } = yield* measured(system.tidy(), budget);
+    if (system.recent.length > 0) this.tidying = (yield* measured(system.tidy(), budget)).work;
     if (system.recent.length > system.indexed.length / 16) return true;
     const fresh = system.indexed.filter((rule, r) => rule.round === 0 && system.automaton.lastStates[r] >= 0);
     if (fresh.length === 0) return system.recent.length > 0 || (yield* this.resumePostponed());
@@ -69,6 +71,7 @@ export class KnuthBendix {
     const { work: resolving } = yield* measured(criticalPairs(system, this.round, found, budget), budget);
     yield* system.add(found);
     // Small rounds keep to the shortest rules, and large ones tidy less often.
+    const tidying = system.recent.length > system.indexed.length / 64 ? this.tidying : 4 * this.tidying;
     if (resolving < 2 * tidying && fresh.length > this.batchSize) this.batchSize = Math.ceil(1.5 * this.batchSize);
     else if (resolving > 6 * tidying) this.batchSize = Math.ceil(this.batchSize / 1.5);
     return true;

@@ -34,6 +34,7 @@ export const EXERCISES: readonly Computation[] = [
   exercise('rewritingSystem', { presentation: 'Mon<a,b | a^2 = 1, b^3 = 1, (a*b)^7 = 1, (a*b*a*b^2)^6 = 1>' }),
   exercise('automaticStructure', { presentation: '<a,b | a^2, b^4, (a*b)^5>', words: ['[a,b]^9'] }),
   exercise('automaticStructure', { presentation: '<a,b | a^2 = b^3>' }),
+  exercise('automaticStructure', { presentation: '<a,b | a^5, b^5, [a,b]^2>' }),
   exercise('nilpotentQuotient', { presentation: '<a,b | a^6, [a,b,b]^2>', class: 8 }),
   exercise('pQuotient', { presentation: '<a,b | a^9, b^3>', prime: 3, class: 8 }),
   exercise('finiteGroup', {

@@ -18,7 +18,9 @@ const GRACE_SECONDS = 0.5;
 /** Memory is returned to the system for certain only when a process ends. */
 const MAX_GROWN_BYTES = 128 * 2 ** 20;
 /** Otherwise the garbage collector discards compiled code, with the shapes of objects of which none is left. */
-const KEEPING_CODE = ['--no-flush-bytecode', '--retain-maps-for-n-gc=1000000'];
+const KEEPING_CODE = ['--no-flush-bytecode', '--retain-maps-for-n-gc=1000000', '--no-memory-reducer'];
+/** The default of 16 MB costs 20 MB more in all, and is no faster. */
+const YOUNG_HEAP = '--max-semi-space-size=4';
 
 /** A child process that carries out one request at a time, and can be killed at any moment. */
 export class Sandbox {
@@ -41,7 +43,7 @@ export class Sandbox {
   /** `heapMB` is the greatest memory limit that a request may have. One that warms up compiles its code while it is idle. */
   constructor(heapMB: number, warmsUp = false) {
     this.child = fork(createRequire(import.meta.url).resolve('#sandbox'), warmsUp ? ['--warm-up'] : [], {
-      execArgv: [`--max-old-space-size=${heapMB + 256}`, '--expose-gc', ...KEEPING_CODE],
+      execArgv: [`--max-old-space-size=${heapMB + 256}`, YOUNG_HEAP, '--expose-gc', ...KEEPING_CODE],
       // Huge pages spare a coset enumeration many of its TLB misses. Other C libraries ignore the setting.
       env: { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1' },
       serialization: 'advanced',

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AutomatonBuilder } from '../../../src/algebra/automata/automaton.ts';
 import { countByLength, countWords } from '../../../src/algebra/automata/countWords.ts';
-import { determinize } from '../../../src/algebra/automata/determinize.ts';
+import { determinize, VETO } from '../../../src/algebra/automata/determinize.ts';
 import { growthSeries } from '../../../src/algebra/automata/growthSeries.ts';
 import { minimize } from '../../../src/algebra/automata/minimize.ts';
+import { vetoedWords } from '../../../src/algebra/automata/vetoedWords.ts';
 import { finish } from '../../../src/algebra/turns/steps.ts';
 import { budget } from '../../support/compute.ts';
 
@@ -43,6 +44,25 @@ test('the minimal automaton has the same words, and no two states with the same 
       expect(new Set(futures).size).toBe(least.size);
     }),
     { numRuns: 60 },
+  );
+});
+
+test('the search through pairs finds a vetoed word exactly when one is accepted, and a shortest one first', () => {
+  fc.assert(
+    fc.property(rowsOn(3, 2), rowsOn(3, 2), fc.nat(2), fc.nat(1), (rows, guesses, source, label) => {
+      const acceptor = leastFor(rows);
+      const edges = guesses.map((row, state) => (state === source ? [...row, [label, VETO]] : row));
+      const step = (states, x) =>
+        states
+          .flatMap((state) => (edges[state] ?? []).filter(([y, to]) => y === Number(x) && to !== 0))
+          .map(([, to]) => to);
+      const isVetoed = (word) => [...word].reduce((states, x) => [...new Set(step(states, x))], [0]).includes(VETO);
+      fc.pre(acceptor.size <= 3);
+      const expected = wordsFrom(acceptor, 0, 7).filter(isVetoed);
+      const found = finish(vetoedWords(acceptor, automatonOf(edges), 2, budget())).map((word) => word.join(''));
+      expect(expected).toEqual(expect.arrayContaining(found));
+      expect(found[0]?.length ?? Number.POSITIVE_INFINITY).toBe(Math.min(...expected.map(({ length }) => length)));
+    }),
   );
 });
 
