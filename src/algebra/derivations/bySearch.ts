@@ -6,14 +6,19 @@ import { type Goal, sizeOf, type Task } from './task.ts';
 
 /** From nearly Dehn's algorithm to nearly breadth first. */
 const SLOPES = [3, 0.6, 0.2];
-/** In letters, and in steps of the best derivation so far. */
-const LONGEST_GOAL = 5000;
+/** The most letters in a goal, unless the relations are long too, and the most steps in its best derivation so far. */
+const REACH = 5000;
 /** By then a search has filled its room. */
 const MOST_WORK = 100_000_000;
 
 /** Applies the given relations to the words, in ever longer searches. It finds the shortest derivations. */
 export function* bySearch({ goals, speltRelations, isGroup, budget }: Task): Steps<void> {
   const pieces = new Pieces(speltRelations, isGroup, budget);
+  const reach = speltRelations.reduce(
+    (most, { left, right }) => Math.max(most, 3 * (left.length + right.length)),
+    REACH,
+  );
+  const isWithinReach = ({ sides, best }: Goal) => sizeOf(sides) <= reach && (best?.length ?? 0) <= REACH;
   for (let work = 100_000; work < MOST_WORK; work *= 3) {
     for (const slope of SLOPES) {
       const open = goals.filter(({ best }) => !best);
@@ -25,8 +30,4 @@ export function* bySearch({ goals, speltRelations, isGroup, budget }: Task): Ste
       }
     }
   }
-}
-
-function isWithinReach({ sides, best }: Goal): boolean {
-  return Math.max(sizeOf(sides), best?.length ?? 0) <= LONGEST_GOAL;
 }
