@@ -67,7 +67,8 @@ FreelyReduced := function(letters)
   return result;
 end;
 
-# Makes an element of a group that is given by its arithmetic, so that GAP's operators apply and take powers by squaring.
+# Makes an element of a group that is given by its arithmetic, so that GAP's operators apply and take powers by
+# squaring.
 AsElement := CallFuncList(function()
   local is, type, wrap;
   is := NewCategory("IsValue", IsMultiplicativeElementWithInverse and IsAssociativeElement);

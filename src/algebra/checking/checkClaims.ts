@@ -1,6 +1,6 @@
 /**
- * Adds the check of a claim to a script. A method's check calls these for the claims that it rests on. Where no proof of
- * such a claim was kept, one is found.
+ * Adds the check of a claim to a script. A method's check calls these for the claims that it rests on. Where no proof
+ * of such a claim was kept, one is found.
  */
 import type { Proof } from '../deciding/answers.ts';
 import { factorize } from '../integers/factorize.ts';

@@ -75,7 +75,9 @@ function factsOf({ name, smallGroup, order, isAbelian, isNilpotent, isSolvable, 
 
 const SIGNS: Readonly<Record<string, string>> = { x: '\\times', '*': '\\ast', '<=': '\\le', '+': '+', '=': '=' };
 
-/** Sets the formulas of a summary as mathematics. A generator called "a" is told from the article by what follows it. */
+/**
+ * Sets the formulas of a summary as mathematics. A generator called "a" is told from the article by what follows it.
+ */
 function prose(summary: string, generators: readonly string[]): string {
   const names = new Set(generators);
   const parts = summary.split(' ');

@@ -19,6 +19,14 @@ const F26 = '<a,b,c,d,e,f | a*b = c, b*c = d, c*d = e, d*e = f, e*f = a, f*a = b
 const BICYCLIC = 'Mon<b,c | b*c = 1>';
 const coxeter = (p, q, r = 2) => `<a,b,c | a^2, b^2, c^2, (a*b)^${p}, (b*c)^${q}, (a*c)^${r}>`;
 
+/** The Coxeter group of a tree, in which node i + 1 hangs on `parents[i]`. */
+function onTree(parents, labels = []) {
+  const nodes = [0, ...parents].map((_, i) => `s${i}`);
+  const labelOf = (i, j) => (parents[j - 1] === i ? (labels[j - 1] ?? 3) : 2);
+  const products = nodes.flatMap((s, j) => nodes.slice(0, j).map((t, i) => `(${s}*${t})^${labelOf(i, j)}`));
+  return `<${nodes} | ${[...nodes.map((s) => `${s}^2`), ...products]}>`;
+}
+
 /** By method: a presentation, a true claim about it, and changes that make the claim false or the evidence useless. */
 const EXAMPLES = {
   'free reduction': [['<a,b | a^2>', { equal: ['a*b/b', 'a'] }, { w: ['a*b', 'a'] }]],
@@ -147,6 +155,17 @@ const EXAMPLES = {
   ],
   folding: [['<a,b | a^2, b^3>', { outside: ['a*b', '[a,b]', 'b^a'] }, { w: ['[a,b]^2', '[a,b]', 'b^a'] }]],
   'Coxeter groups': [
+    // D5, E6, E7, B4, F4 and H4, and the affine diagrams of E6, D4, B3 and F4.
+    [onTree([0, 0, 0, 3]), { order: 1920 }],
+    [onTree([0, 0, 0, 2, 3]), { order: 51_840 }, { G: onTree([0, 0, 0, 3, 4]) }],
+    [onTree([0, 0, 0, 2, 3, 5]), { order: 2_903_040 }],
+    [onTree([0, 1, 2], [3, 3, 4]), { order: 384 }],
+    [onTree([0, 1, 2], [3, 4]), { order: 1152 }],
+    [onTree([0, 1, 2], [5]), { order: 14_400 }, { G: onTree([0, 1, 2], [3, 5]) }],
+    [onTree([0, 0, 0, 1, 2, 3]), { order: null }],
+    [onTree([0, 0, 0, 0]), { order: null }],
+    [onTree([0, 0, 0], [4]), { order: null }],
+    [onTree([0, 1, 2, 3], [3, 4]), { order: null }],
     [coxeter(3, 5), { order: 120 }, { G: coxeter(3, 4) }, { G: coxeter(3, 6) }],
     [coxeter(3, 7), { order: null }, { G: coxeter(3, 5) }, { G: coxeter(2, 7) }],
     [coxeter(3, 7), { equal: ['a*b*a', 'b*a*b'] }, { w: ['b*c*b', 'c*b*c'] }],
@@ -164,6 +183,7 @@ const EXAMPLES = {
   ],
   'amalgams and HNN extensions': [
     [HIGMAN, { order: null }, { G: '<a,b,c,d | a^b = a^2, b^c = b^2, c^d = c^2, d^a = d^2, a>' }],
+    ['<a,b,c,d | a^2 = c^3, [a,b] = d^2*c>', { unequal: ['[a^2,c*d]', '1'] }, { w: ['[a^2,c]', '1'] }],
     [HIGMAN, { unequal: ['a', '1'] }, { w: ['a^b', 'a^2'] }],
     ['<a,b | a^4, b^6, a^2 = b^3>', { order: null }, { G: '<a,b | a^4, b^6, a = b^3>', n2: () => '4' }],
     ['<a,b | a^4, b^6, a^2 = b^3>', { equal: ['a^2*b', 'b*a^2'] }, { w: ['a*b', 'b*a'] }],
@@ -187,6 +207,7 @@ const EXAMPLES = {
 const ON_SIMPLIFIED = {
   'coset enumeration': [
     ['<a,b,c | a^2, b^3, c^5, a*b*c>', { order: 60 }, { G: '<a,b,c | a^2, b^3, c^4, a*b*c>', moves: () => '[]' }],
+    ['<a,b | a*b, a^2*b>', { order: 1 }, { n: 2 }],
     ['<a,b,c | a^2, b^3, c^5, a*b*c>', { unequal: ['c', 'a*b'] }, { w: ['c^4', 'a*b'] }],
   ],
   'power-conjugate relations': [

@@ -40,7 +40,10 @@ export function needSame({ budget }: Script, found: Presentation, text: unknown)
     throw new NoCheck('The Tietze moves behind the presentation in the evidence were not found again.');
 }
 
-/** Checks that the moves lead from tidy relators on `count` generators to `other`. Returns the old generators as words in that. */
+/**
+ * Checks that the moves lead from tidy relators on `count` generators to `other`. Returns the old generators as words
+ * in that.
+ */
 export function replay(script: Script, relators: Code, count: number, { log, kept }: Simplified, other: Group): Code {
   script.needSyllables(other, log.sealed);
   const start = script.define('start', log.spelt.map(gapLetters));
@@ -102,7 +105,8 @@ Shorten := function(relators, i, stretches)
     other := relators[AbsInt(s[3])];
     if s[3] < 0 then other := Inverted(other); fi;
     other := Around(other, s[4], Length(other));
-    Must(AbsInt(s[3]) <> i and s[1] >= at and Around(w, s[1], s[2]) = other{[1 .. s[2]]}, "a stretch is that of another relator");
+    Must(AbsInt(s[3]) <> i and s[1] >= at and Around(w, s[1], s[2]) = other{[1 .. s[2]]},
+      "a stretch is that of another relator");
     Append(parts, [Around(w, at, s[1] - at), Inverted(other{[s[2] + 1 .. Length(other)]})]);
     at := s[1] + s[2];
   od;
@@ -148,7 +152,8 @@ TietzeImages := function(n, tidy, start, sealed, moves, kept, S)
     else Append(solved, Eliminate(relators, n + Length(InSyllables(old, sealed)), move{[2 .. Length(move)]})); fi;
   od;
   Must(SortedList(Concatenation(kept, List(solved, s -> s[1]))) = [1 .. n] and S.rank = Length(kept)
-    and ForAll(InSyllables(old, sealed), w -> ForAll(Syllables(w), s -> s[1] in kept)), "the other generators have gone");
+    and ForAll(InSyllables(old, sealed), w -> ForAll(Syllables(w), s -> s[1] in kept)),
+      "the other generators have gone");
   images := function(x, e, solutions)
     local y, s;
     y := ListWithIdenticalEntries(n, e);

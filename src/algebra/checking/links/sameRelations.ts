@@ -4,7 +4,9 @@ import type { Word } from '../../words/word.ts';
 import { gap } from '../gap.ts';
 import type { Group, Script } from '../script.ts';
 
-/** The group with relators that differ from its own as those of `reduceByOrders` do, or by conjugation and inversion. */
+/**
+ * The group with relators that differ from its own as those of `reduceByOrders` do, or by conjugation and inversion.
+ */
 export function restated(script: Script, group: Group, relators: readonly Word[]): Group {
   const value: GroupPresentation = { structure: 'GROUP', generators: group.value.generators, relators };
   script.needSyllables(group, relators);

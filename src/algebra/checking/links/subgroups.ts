@@ -10,13 +10,13 @@ import { groupOf } from '../../presentations/presentation.ts';
 import { finish } from '../../turns/steps.ts';
 import { spell } from '../../words/letters.ts';
 import { reduce } from '../../words/reduce.ts';
-import { syllable, writtenLength } from '../../words/word.ts';
+import { forEachGenerator, syllable, writtenLength } from '../../words/word.ts';
 import { type Code, gap, gapAction, gapLetters, permutations } from '../gap.ts';
 import { readWords } from '../readClaim.ts';
 import { type Group, NoCheck, type Script, type Words } from '../script.ts';
 import { needSame, replay } from './byTietzeMoves.ts';
 
-/** Longer relators are read by squaring, as long as the matrices for that have no more columns than the second. */
+/** Relators that their exponents make this much longer are read by squaring, if the cosets have few enough edges. */
 const MAX_SPELT = 10_000;
 const MAX_EDGES = 1000;
 
@@ -109,7 +109,9 @@ export function invariantsOf(
   index: number,
 ): Code {
   const letters = relators.value.reduce((sum, word) => sum + Number(writtenLength(word)), 0);
-  if (letters > MAX_SPELT && index * within.value.generators.length <= MAX_EDGES)
+  let syllables = 0;
+  for (const word of relators.value) forEachGenerator(word, () => syllables++);
+  if (letters > MAX_SPELT + 100 * syllables && index * within.value.generators.length <= MAX_EDGES)
     return gap`InvariantsByEdges(${within}, ${relators}, ${action})`;
   script.needLetters(undefined, relators.value);
   return gap`SubgroupInvariants(${within}, ${relators}, ${action})`;
@@ -149,7 +151,8 @@ Enumerated := function(G, generators)
   local table, nontrivial;
   if G.rank = 0 then return Cosets(G, []); fi;
   nontrivial := words -> Filtered(InFree(G, words), w -> not IsOne(w));
-  table := CosetTableFromGensAndRels(GeneratorsOfGroup(G.free), nontrivial(G.words), nontrivial(generators) : max := 10^9);
+  table := CosetTableFromGensAndRels(GeneratorsOfGroup(G.free), nontrivial(G.words), nontrivial(generators)
+    : max := 10^9);
   return Cosets(G, List(table{[1, 3 .. 2 * G.rank - 1]}, PermList));
 end;
 
@@ -195,7 +198,9 @@ Identified := function(P, letters, n)
     return a;
   end;
   join := function(a, b)
-    if find(a) <> find(b) then parent[zero + find(a)] := find(b); parent[zero + find(-a)] := find(-b); isNew := true; fi;
+    if find(a) <> find(b) then
+      parent[zero + find(a)] := find(b); parent[zero + find(-a)] := find(-b); isNew := true;
+    fi;
   end;
   repeat
     isNew := false;
@@ -210,7 +215,9 @@ Identified := function(P, letters, n)
   until not isNew;
   first := [];
   for a in [1 .. P.rank] do
-    if letters[a] <> 0 and not IsBound(first[AbsInt(letters[a])]) then first[AbsInt(letters[a])] := a * SignInt(letters[a]); fi;
+    if letters[a] <> 0 and not IsBound(first[AbsInt(letters[a])]) then
+      first[AbsInt(letters[a])] := a * SignInt(letters[a]);
+    fi;
   od;
   Must(Length(first) = n and IsDenseList(first), "each name is taken");
   named := Concatenation(-Reversed(first), [0], first);
@@ -230,7 +237,8 @@ SubgroupInvariants := function(G, relators, cosets)
   return AbelianInvariantsSubgroupFpGroupRrs(G.free / InFree(G, relators), table);
 end;
 
-# The same with no word written out. An element is its permutation and, for each coset, the edges that it passes from there.
+# The same with no word written out. An element is its permutation and, for each coset, the edges that it passes from
+# there.
 InvariantsByEdges := function(G, relators, cosets)
   local n, unit, times, invert, x, values;
   n := cosets.index;
@@ -240,6 +248,7 @@ InvariantsByEdges := function(G, relators, cosets)
   x := List([1 .. G.rank], i -> [cosets.x[i], unit{(i - 1) * n + [1 .. n]}]);
   values := ValuesIn(relators, x, [(), NullMat(n, n * G.rank)], times, invert);
   Must(ForAll(values, u -> IsOne(u[1])), "the relators act trivially");
-  return Cokernel(n * G.rank, Concatenation(Concatenation(List(values, u -> u[2])), List(cosets.tree, t -> x[t[2]][2][t[1]])));
+  return Cokernel(n * G.rank, Concatenation(Concatenation(List(values, u -> u[2])),
+    List(cosets.tree, t -> x[t[2]][2][t[1]])));
 end;
 `;

@@ -47,7 +47,8 @@ AsPowers := function(G, roots, exponents)
   local lengths;
   Must(G.kind = "group" and SameRelations(G, Raised(AsWords(roots), exponents)), "these powers are the relators");
   lengths := ListN(roots, exponents, {root, k} -> Length(root) * k);
-  Must(ForAll(roots, root -> CyclicallyReduced(root) = root) and ForAll(lengths, n -> n > 1), "they are reduced, and no single letters");
+  Must(ForAll(roots, root -> CyclicallyReduced(root) = root) and ForAll(lengths, n -> n > 1),
+    "they are reduced, and no single letters");
   return rec(roots := roots, exponents := exponents, sides := Concatenation(ListN(roots, lengths,
     {root, n} -> List([root, Inverted(root)], side -> rec(root := side, length := n)))));
 end;
@@ -84,7 +85,8 @@ CancellationConditions := function(P, longest)
     return at - start < side.length;
   end));
   # T(q) forbids the cycles of length 3 to q - 1 in the graph that joins the ends of the corners.
-  star := Set(Concatenation(List(P.sides, side -> ListN(side.root, Around(side.root, 2, Length(side.root)), {a, b} -> [-a, b]))));
+  star := Set(Concatenation(List(P.sides, side -> ListN(side.root, Around(side.root, 2, Length(side.root)),
+    {a, b} -> [-a, b]))));
   hasCycle := function(path, length)
     local next;
     next := List(Filtered(star, edge -> edge[1] = path[Length(path)]), edge -> edge[2]);
@@ -92,7 +94,8 @@ CancellationConditions := function(P, longest)
     return ForAny(Difference(next, path), a -> a > path[1] and hasCycle(Concatenation(path, [a]), length));
   end;
   lacks := lengths -> not ForAny(lengths, length -> ForAny(Set(star, edge -> edge[1]), a -> hasCycle([a], length)));
-  conditions := [["C'(1/6)", {} -> isMetric(6)], ["C'(1/4)-T(4)", {} -> isMetric(4) and lacks([3])], ["C(6)", {} -> needs(6)],
+  conditions := [["C'(1/6)", {} -> isMetric(6)], ["C'(1/4)-T(4)", {} -> isMetric(4) and lacks([3])],
+    ["C(6)", {} -> needs(6)],
     ["C(4)-T(4)", {} -> needs(4) and lacks([3])], ["C(3)-T(6)", {} -> needs(3) and longest <= 1 and lacks([3 .. 5])]];
   return name -> First(conditions, c -> c[1] = name)[2]();
 end;

@@ -20,7 +20,8 @@ WithDefinitions := function(G, names, definitions, relators)
 end;
 
 # An element is its vector of exponents. Generator i has the relative order orders[i], 0 for infinite, and that power
-# of it is powers[i]. Its 1st, 2nd, 4th, ... powers take the later generators to forward[i], their inverses to backward[i].
+# of it is powers[i]. Its 1st, 2nd, 4th, ... powers take the later generators to forward[i], their inverses to
+# backward[i].
 PcTimesGenerator := function(P, u, i, k)
   local n, rest, result, tail;
   n := P.orders[i];
@@ -177,13 +178,15 @@ PcRead := function(P, i, relators)
   pairs := [];
   for r in Concatenation(List(Filtered(parts, r -> Length(r) = 2), r -> [r, Reversed(r)])) do
     ends := [excess(r[1][1] + 1), excess(r[2][1] - 1)];
-    if not fail in ends then Add(pairs, [PcTimes(P, ends[1], r[1][2]), PcPower(P, PcTimes(P, ends[2], r[2][2]), -1)]); fi;
+    if not fail in ends then
+      Add(pairs, [PcTimes(P, ends[1], r[1][2]), PcPower(P, PcTimes(P, ends[2], r[2][2]), -1)]);
+    fi;
   od;
   return rec(powers := powers, pairs := pairs);
 end;
 
-# The consistent group after generator x = i extends by x, with x^n = u, just if conjugation by x is an endomorphism that
-# fixes u and whose n-th power is conjugation by u; with no such relation, if it is an automorphism (C. Sims,
+# The consistent group after generator x = i extends by x, with x^n = u, just if conjugation by x is an endomorphism
+# that fixes u and whose n-th power is conjugation by u; with no such relation, if it is an automorphism (C. Sims,
 # "Computation with Finitely Presented Groups", 9.8). Returns an element that is trivial in the presented group.
 PcExtend := function(P, i, relators)
   local read, found, later, powers, n, u, tests;

@@ -79,7 +79,8 @@ ElementTable := function(G)
     if parent[c] = c then for g in [1 .. G.rank] do step(c, g); od; fi;
   od;
   live := Set(Filtered([1 .. c], c -> parent[c] = c));
-  return rec(size := Length(live), x := List([1 .. G.rank], g -> Transformation(List(live, c -> PositionSet(live, step(c, g))))));
+  return rec(size := Length(live), x := List([1 .. G.rank], g -> Transformation(List(live, c -> PositionSet(live,
+    step(c, g))))));
 end;
 `,
 };

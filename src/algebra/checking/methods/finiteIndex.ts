@@ -81,15 +81,16 @@ export const golodShafarevich: Checker = {
   },
 
   routines: `
-# Each generator goes to 1 + X in the Magnus algebra, where X is its class in the largest elementary abelian p-quotient.
-# The relators that do not serve to remove a generator have the degree 2 as far as their quadratic terms are independent.
+# Each generator goes to 1 + X in the Magnus algebra, where X is its class in the largest elementary abelian
+# p-quotient. The relators that do not serve to remove a generator have the degree 2 as far as their quadratic terms
+# are independent.
 DegreeCounts := function(G, p)
   local one, rank, linear, classes, d, quadratic, r2;
   Must(IsPrimeInt(p), "p is prime");
   one := One(GF(p));
   rank := function(rows) if rows = [] then return 0; fi; return RankMat(ImmutableMatrix(GF(p), rows)); end;
   linear := ExponentSums(G, G.words) * one;
-  classes := TransposedMat(NullspaceMat(TransposedMat(Concatenation(linear, [ListWithIdenticalEntries(G.rank, 0) * one]))));
+  classes := TransposedMat(NullspaceMat(TransposedMat(Concatenation(linear, NullMat(1, G.rank, GF(p))))));
   d := G.rank - rank(linear);
   Must(d > 0, "there is a p-quotient");
   classes := ImmutableMatrix(GF(p), classes);

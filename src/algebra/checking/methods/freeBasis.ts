@@ -70,7 +70,9 @@ FoldedRank := function(words)
   for w in Filtered(words, w -> w <> []) do
     vertices := Concatenation([1], [count + 1 .. count + Length(w) - 1], [1]);
     count := count + Length(w) - 1;
-    for i in [1 .. Length(w)] do Append(edges, [[vertices[i], w[i], vertices[i + 1]], [vertices[i + 1], -w[i], vertices[i]]]); od;
+    for i in [1 .. Length(w)] do
+      Append(edges, [[vertices[i], w[i], vertices[i + 1]], [vertices[i + 1], -w[i], vertices[i]]]);
+    od;
   od;
   repeat
     edges := Set(edges);

@@ -22,7 +22,8 @@ export const oneGenerator: Checker = {
   },
 
   routines: `
-# Relations a^i = a^j with i > j together say the same as one, with the least j and the greatest common divisor of the i - j.
+# Relations a^i = a^j with i > j together say the same as one, with the least j and the greatest common divisor of the
+# i - j.
 IndexAndPeriod := function(G)
   local pairs;
   Must(G.rank = 1 and G.kind <> "group", "it is a monoid or semigroup on one generator");

@@ -73,7 +73,9 @@ Avoiding := function(relator, x, word)
     if Occurs(x, word) then return fail; fi;
     return word;
   fi;
-  if AbsInt(relator[at][2]) = 1 and not Occurs(x, rest) then return Replaced(word, [x], [PowerOf(rest, -relator[at][2])]); fi;
+  if AbsInt(relator[at][2]) = 1 and not Occurs(x, rest) then
+    return Replaced(word, [x], [PowerOf(rest, -relator[at][2])]);
+  fi;
   t := First(relator, s -> SumOf(s[1], relator) = 0);
   if t <> fail then return AvoidingByBritton(relator, t[1], x, word); fi;
   # A root of v, which takes its name, is adjoined and given the exponent sum 0.
@@ -82,13 +84,15 @@ Avoiding := function(relator, x, word)
   images := [[[x, 1], [v, -sums[2]]], [[v, sums[1]]]];
   relator := CyclicCore(Replaced(relator, [x, v], images), NoOrder);
   word := Replaced(word, [x, v], images);
-  if Occurs(v, relator) then word := AvoidingByBritton(relator, v, x, word); else word := Avoiding(relator, x, word); fi;
+  if Occurs(v, relator) then word := AvoidingByBritton(relator, v, x, word);
+  else word := Avoiding(relator, x, word); fi;
   if word = fail then return fail; fi;
   return List(word, function(s) if s[1] = v then return [v, s[2] / sums[1]]; fi; return s; end);
 end;
 
-# Where t has the exponent sum 0, the group is an HNN extension of one on the [g, i] = t^i*g*t^-i with a shorter relator.
-# One generator d has only the subscripts from 0 to top. The stack holds words, each followed by a power of t.
+# Where t has the exponent sum 0, the group is an HNN extension of one on the [g, i] = t^i*g*t^-i with a shorter
+# relator. One generator d has only the subscripts from 0 to top. The stack holds words, each followed by a power of
+# t.
 AvoidingByBritton := function(relator, t, x, word)
   local d, shifted, base, level, levels, top, stack, h, cross, s, sum, isAllowed;
   if x <> t then d := x; else d := First(relator, s -> s[1] <> t)[1]; fi;

@@ -9,7 +9,10 @@ import { restated } from '../links/sameRelations.ts';
 import type { Checker, Group, Script, Words } from '../script.ts';
 import { COLLECTION } from './collection.ts';
 
-/** From the order of the generators in the evidence, GAP makes the relations consistent again, with a collector of its own. */
+/**
+ * From the order of the generators in the evidence, GAP makes the relations consistent again, with a collector of its
+ * own.
+ */
 export const polycyclic: Checker = {
   methods: ['polycyclic presentation'],
 

@@ -16,8 +16,8 @@ import { checkOverCyclic } from './cosetEnumeration.ts';
 const MAX_RULES = 5000;
 
 /**
- * The normal forms of a confluent system in which the relations hold are the elements of a quotient. Only a finite order
- * needs more: that the rules follow from the relations.
+ * The normal forms of a confluent system in which the relations hold are the elements of a quotient. Only a finite
+ * order needs more: that the rules follow from the relations.
  */
 export const rewritingSystem: Checker = {
   methods: ['confluent rewriting system'],
@@ -118,10 +118,13 @@ NormalForms := {R, words} -> ValuesIn(words, List([1 .. R.zero - 1], i -> Rewrit
 # (Knuth and Bendix). Where the relations hold too, G maps onto the normal forms.
 ConfluentSystem := function(G, rules, letters, isLess)
   local R, rule, node, a, sorted, left, k, tail, i;
-  R := rec(rules := rules, letters := letters, zero := G.rank + 1, tree := [], longest := MaximumList(List(rules, r -> Length(r[1])), 0));
-  Must(Set(letters) = Filtered([-G.rank .. G.rank], a -> a > 0 or a < 0 and G.kind = "group"), "the letters are those of G");
+  R := rec(rules := rules, letters := letters, zero := G.rank + 1, tree := [],
+    longest := MaximumList(List(rules, r -> Length(r[1])), 0));
+  Must(Set(letters) = Filtered([-G.rank .. G.rank], a -> a > 0 or a < 0 and G.kind = "group"),
+    "the letters are those of G");
   for rule in rules do
-    Must(isLess(List(rule[2], a -> Position(letters, a)), List(rule[1], a -> Position(letters, a))), "each rule lowers a word");
+    Must(isLess(List(rule[2], a -> Position(letters, a)), List(rule[1], a -> Position(letters, a))),
+      "each rule lowers a word");
     node := R.tree;
     for a in Reversed(rule[1]) do
       if not IsBound(node[R.zero + a]) then node[R.zero + a] := []; fi;
@@ -133,19 +136,22 @@ ConfluentSystem := function(G, rules, letters, isLess)
   sorted := Set(rules);
   for rule in rules do
     left := rule[1];
-    Must(ForAll([left{[2 .. Length(left)]}, left{[1 .. Length(left) - 1]}], w -> Rewrite(R, [], w) = w), "no left side contains another");
+    Must(ForAll([left{[2 .. Length(left)]}, left{[1 .. Length(left) - 1]}], w -> Rewrite(R, [], w) = w),
+      "no left side contains another");
     for k in [2 .. Length(left)] do
       tail := left{[k .. Length(left)]};
       i := PositionSorted(sorted, [tail]);
       while i <= Length(sorted) and StartsWith(sorted[i][1], tail) do
         Must(Rewrite(R, left{[1 .. k - 1]}, sorted[i][2])
-          = Rewrite(R, [], Concatenation(rule[2], sorted[i][1]{[Length(tail) + 1 .. Length(sorted[i][1])]})), "each overlap resolves");
+          = Rewrite(R, [], Concatenation(rule[2], sorted[i][1]{[Length(tail) + 1 .. Length(sorted[i][1])]})),
+            "each overlap resolves");
         i := i + 1;
       od;
     od;
   od;
   if G.kind = "group" then
-    Must(ForAll(letters, a -> Rewrite(R, [], [a, -a]) = []) and ForAll(NormalForms(R, G.words), IsEmpty), "the relators hold");
+    Must(ForAll(letters, a -> Rewrite(R, [], [a, -a]) = []) and ForAll(NormalForms(R, G.words), IsEmpty),
+      "the relators hold");
   else
     Must(not ForAny(InPairs(NormalForms(R, G.words)), Differ), "the relations hold");
   fi;

@@ -23,7 +23,8 @@ ArtinLengths := function(G)
   for r in List(Spelt(G, G.words), CyclicallyReduced) do
     pair := Set(r, AbsInt);
     half := Length(r) / 2;
-    Must(Length(pair) = 2 and IsInt(half) and half > 1 and m[pair[1]][pair[2]] in [0, half], "each two generators have one relation");
+    Must(Length(pair) = 2 and IsInt(half) and half > 1 and m[pair[1]][pair[2]] in [0, half],
+      "each two generators have one relation");
     m[pair[1]][pair[2]] := half;
     m[pair[2]][pair[1]] := half;
     Add(relators, Concatenation(Alternate(pair[1], pair[2], half), Inverted(Alternate(pair[2], pair[1], half))));
@@ -48,7 +49,8 @@ WordReversed := function(m, word)
 end;
 
 # Reversing gives a fraction u*v^-1, and then leaves nothing of v^-1*u just if u = v in the Artin monoid (P. Dehornoy,
-# "Groups with a complemented presentation"). That embeds in the group (L. Paris, "Artin monoids inject in their groups").
+# "Groups with a complemented presentation"). That embeds in the group (L. Paris, "Artin monoids inject in their
+# groups").
 IsTrivialInArtin := function(m, word)
   word := WordReversed(m, word);
   return WordReversed(m, Concatenation(Filtered(word, a -> a < 0), Filtered(word, a -> a > 0))) = [];

@@ -133,9 +133,9 @@ function vanishingCommutators(
     let words = generators.map((g) => [g]);
     for (let weight = 2; weight <= maxWeight && words.length <= MAX_COMMUTATORS; weight++) {
       // [y,x] is the inverse of [x,y], and lies in the same terms of the upper central series.
-      words = words
-        .flatMap((word, i) => generators.slice(weight === 2 ? i + 1 : 0).map((x) => [...word, x]))
-        .filter((word) => completion.rewrite(leftNormed(word)).length > 0 || !trivial.push(word));
+      const longer = words.flatMap((word, i) => generators.slice(weight === 2 ? i + 1 : 0).map((x) => [...word, x]));
+      words = [];
+      for (const word of longer) (completion.rewrite(leftNormed(word)).length > 0 ? words : trivial).push(word);
       if (words.length === 0) return trivial;
     }
     return undefined;
