@@ -10,6 +10,7 @@ import { againstEachMethod } from './turns/againstEachMethod.ts';
 import { automatic } from './workloads/automatic.ts';
 import { cosets } from './workloads/cosets.ts';
 import { epimorphisms } from './workloads/epimorphisms.ts';
+import { finiteGroups } from './workloads/finiteGroups.ts';
 import { free } from './workloads/free.ts';
 import { growth } from './workloads/growth.ts';
 import { laws } from './workloads/laws.ts';
@@ -41,6 +42,7 @@ for (const suite of [
   smithForms,
   free,
   orders,
+  finiteGroups,
   semigroups,
   reach,
 ])
