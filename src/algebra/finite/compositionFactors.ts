@@ -74,6 +74,7 @@ function primitiveAction(group: SchreierChain, budget: Budget): Permutation[] {
   for (let merged: Permutation[] | undefined = action; merged; ) {
     action = merged;
     merged = undefined;
+    if (primeFactors(action[0].length, budget).length === 1) break;
     for (const [point] of orbitsOf(action.slice(count), action[0].length, budget).sort((p, q) => p.length - q.length)) {
       merged = point > 0 ? mergeBlocks(action, point, budget, count) : undefined;
       if (merged) break;

@@ -2,12 +2,22 @@
 import type { Budget } from '../budget.ts';
 import { orbitRepresentatives } from '../cosets/actionOfPermutations.ts';
 import { type CosetTable, permutationsOf } from '../cosets/cosetTable.ts';
+import { factorize, primeFactors } from '../integers/factorize.ts';
 import { seededRandom } from '../integers/random.ts';
 import { mergeBlocks } from '../permutations/mergeBlocks.ts';
-import { invertPermutation, isIdentity, type Permutation, sideBySide } from '../permutations/permutation.ts';
+import { orbitsOf } from '../permutations/orbitsOf.ts';
+import {
+  invertPermutation,
+  isIdentity,
+  type Permutation,
+  raisePermutation,
+  sideBySide,
+} from '../permutations/permutation.ts';
 
 /** In a dihedral group of a million elements, one try in 32 succeeds. */
 const MIN_TRIES = 100;
+/** With no effort to spend, a climb ends this soon after its last step. */
+const HASTE = { work: 20_000, tries: 16 };
 
 /**
  * Takes an element that the orbits so far do not see, and merges points of the regular action at random for
@@ -16,6 +26,8 @@ const MIN_TRIES = 100;
  */
 export function smallFaithfulAction(regular: CosetTable, effort: number, budget: Budget): Permutation[] {
   const random = seededRandom(regular.index);
+  const partner = (action: readonly Permutation[]) =>
+    effort > 0 ? 1 + random(action[0].length - 1) : primePowerPoint(action.slice(0, -1), random, budget);
   const generators = permutationsOf(regular);
   const inverseOf = inverses(regular);
   const work = Math.min(effort * regular.index * generators.length, 1e8);
@@ -27,10 +39,13 @@ export function smallFaithfulAction(regular: CosetTable, effort: number, budget:
     budget.describe(() => ({ message: `Looking for a small action: orbit ${orbits.length + 1}` }));
     // g·k = (k⁻¹·g⁻¹)⁻¹
     const left = imagesUnder(regular, inverseOf[k], (point, letter) => regular.image(point, letter));
-    const watched = inverseOf.map((inverse) => inverseOf[left[inverse]]);
+    const times = inverseOf.map((inverse) => inverseOf[left[inverse]]);
+    // One try must see much, and few normal subgroups hold an element of prime order.
+    const watched = effort > 0 ? times : ofPrimeOrder(times, budget);
     let best = generators;
     for (const end = budget.work + work / (orbits.length + 1); best === generators || budget.work < end; ) {
-      const action = climb([...generators, watched], work / 8, random, budget).slice(0, -1);
+      const patience = effort > 0 ? { work: work / 8, tries: MIN_TRIES } : HASTE;
+      const action = climb([...generators, watched], patience, partner, budget).slice(0, -1);
       if (action[0].length <= best[0].length) best = action;
     }
     orbits.push({ action: best, kernel: kernelOf(best, regular, budget) });
@@ -48,20 +63,43 @@ export function smallFaithfulAction(regular: CosetTable, effort: number, budget:
   );
 }
 
+/** Where point 0 goes under a power of a random word, such that its cycle has prime-power length. */
+function primePowerPoint(action: readonly Permutation[], random: (bound: number) => number, budget: Budget): number {
+  for (;;) {
+    const word = Array.from({ length: 1 + random(1 + random(12)) }, () => action[random(action.length)]);
+    const cycle = [0];
+    do cycle.push(word.reduce((point, letter) => letter[point], cycle[cycle.length - 1]));
+    while (cycle[cycle.length - 1] !== 0);
+    budget.spend(cycle.length * word.length + 100);
+    const factors = factorize(BigInt(cycle.length - 1), budget);
+    if (factors.length === 0) continue;
+    const [prime, exponent] = factors[random(factors.length)];
+    return cycle[(cycle.length - 1) / Number(prime) ** exponent];
+  }
+}
+
+/** A power of a permutation whose cycles all have one length. */
+function ofPrimeOrder(x: Permutation, budget: Budget): Permutation {
+  const order = orbitsOf([x], x.length, budget, [0])[0].length;
+  return raisePermutation(x, order / Number(primeFactors(order, budget)[0]));
+}
+
 /** Passes to actions on ever larger blocks in which the last permutation still acts, until tries stop paying. */
 function climb(
   start: Permutation[],
-  patience: number,
-  random: (bound: number) => number,
+  patience: { work: number; tries: number },
+  partner: (action: readonly Permutation[]) => number,
   budget: Budget,
 ): Permutation[] {
   let action = start;
   for (
     let tries = 0, since = budget.work;
-    action[0].length > 1 && tries < 3 * action[0].length && (tries < MIN_TRIES || budget.work < since + patience);
+    action[0].length > 1 &&
+    tries < 3 * action[0].length &&
+    (tries < patience.tries || budget.work < since + patience.work);
     tries++
   ) {
-    const merged = mergeBlocks(action, 1 + random(action[0].length - 1), budget, action.length - 1);
+    const merged = mergeBlocks(action, partner(action), budget, action.length - 1);
     if (merged && !isIdentity(merged[merged.length - 1])) [action, tries, since] = [merged, 0, budget.work];
   }
   return action;

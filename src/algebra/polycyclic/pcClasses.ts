@@ -25,14 +25,13 @@ export function forEachPcClass(
 ): void {
   const order = productOf(pc.primes);
   const lifts = layers.map((layer) => liftThrough(layer, pc, budget));
-  const sizes = new WeakMap<object, Integer>();
+  let last: { centralizer: readonly Exponents[]; size: Integer } | undefined;
   const descend = (k: number, lifted: Lifted) => {
     if (k < layers.length) return lifts[k](lifted, (next) => descend(k + 1, next));
     const { representative, centralizer, elementOrder } = lifted;
-    const size =
-      sizes.get(centralizer) ?? divideExactly(order, productOf(centralizer.map((x) => pc.primes[depthOf(x)])));
-    sizes.set(centralizer, size);
-    visit(representative, size, elementOrder);
+    if (last?.centralizer !== centralizer)
+      last = { centralizer, size: divideExactly(order, productOf(centralizer.map((x) => pc.primes[depthOf(x)]))) };
+    visit(representative, last.size, elementOrder);
   };
   descend(0, { representative: pc.identity, centralizer: [], elementOrder: 1 });
 }
@@ -42,11 +41,11 @@ function liftThrough({ start, end, prime }: Layer, pc: PrimeCollector, budget: B
   const inLayer = (x: Exponents) => x.slice(start, end);
   const movesLayer = (row: (typeof pc.conjugates)[0]) =>
     basis.some((v, i) => row[start + i] && inLayer(row[start + i] ?? v).join() !== inLayer(v).join());
-  const centralFrom = pc.conjugates.slice(0, start).findLastIndex(movesLayer) + 1;
+  const moving = pc.conjugates.slice(0, start).flatMap((row, i) => (movesLayer(row) ? [i] : []));
   const p = Number(prime);
 
   return ({ representative: h, centralizer, elementOrder }: Lifted, visit: (next: Lifted) => void): void => {
-    const isCentral = centralizer.length === 0 || depthOf(centralizer[0]) >= centralFrom;
+    const isCentral = centralizer.every((x) => moving.every((i) => x[i] === 0));
     const echelon = new LayerEchelon(pc, prime);
     const kernel = echelon.kernel(isCentral ? [...centralizer, ...basis] : basis, (x) => inLayer(pc.commutator(h, x)));
     // The points of the space are numbered by their free coordinates.

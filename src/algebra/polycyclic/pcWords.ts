@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { MinHeap } from '../collections/minHeap.ts';
 import { inverseModulo } from '../integers/gcd.ts';
-import { balancedMod, multiply, negate } from '../integers/integer.ts';
+import { addProduct, balancedMod, type Integer, multiply, negate } from '../integers/integer.ts';
 import { exponentSums } from '../words/exponentSums.ts';
 import { commutator, power, product, syllable, type Word } from '../words/word.ts';
 import type { LayeredGroup } from './layerGroup.ts';
@@ -53,14 +53,24 @@ export function pcWords({ pc, images }: LayeredGroup, budget: Budget): (x: Expon
     rows[depth] = { element, word, size };
     count++;
   }
+  const known = rows.map(() => new Map<Integer, Exponents>());
+  const inversePower = (depth: number, exponent: Integer) => {
+    const found = known[depth].get(exponent) ?? pc.power(rows[depth].element, negate(exponent));
+    known[depth].set(exponent, found);
+    return found;
+  };
   return (x) => {
-    const factors: Word[] = [];
+    const powers: { base: Word; exponent: Integer }[] = [];
     for (let rest = x, depth = depthOf(x); depth < pc.size; depth = depthOf(rest)) {
-      const exponent = matching(rest, depth);
-      factors.push(power(rows[depth].word, exponent));
-      rest = pc.quotient(pc.power(rows[depth].element, exponent), rest);
+      const { word } = rows[depth];
+      const times = matching(rest, depth);
+      const { base, exponent } = word.kind === 'power' ? word : { base: word, exponent: 1 };
+      const before = powers.at(-1)?.base === base ? powers.pop() : undefined;
+      powers.push({ base, exponent: addProduct(before?.exponent ?? 0, exponent, times) });
+      rest = pc.multiply(inversePower(depth, times), rest);
     }
-    return pc.abelianFrom === 0 ? inOrder(product(factors)) : product(factors);
+    const word = product(powers.map(({ base, exponent }) => power(base, exponent)));
+    return pc.abelianFrom === 0 ? inOrder(word) : word;
   };
 }
 

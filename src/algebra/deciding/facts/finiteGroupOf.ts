@@ -1,4 +1,4 @@
-import { permutationsOf } from '../../cosets/cosetTable.ts';
+import { CosetTable, permutationsOf } from '../../cosets/cosetTable.ts';
 import type { FiniteGroup } from '../../finite/finiteGroup.ts';
 import { PermutationGroup } from '../../finite/permutationGroup.ts';
 import { smallFaithfulAction } from '../../finite/shrinkAction.ts';
@@ -25,37 +25,40 @@ const MAX_INDEX = 200_000;
  * quotient that has the proven order, and so is the group.
  */
 export function* finiteGroupOf(study: Study<GroupPresentation>): Steps<FiniteGroup | null> {
-  const { budget } = study;
   const { order } = yield* study.order();
   if (order === null) return null;
-  const isPerfect = order > 1 && (yield* study.know(abelianizationOf)).torsion.length === 0;
-
-  function* acting(generators: readonly Permutation[], order: Integer): Steps<FiniteGroup> {
-    const chain = yield* unpaused(() => SchreierChain.ofOrder(generators, order, generators[0].length, budget), budget);
-    const solvable = yield* unpaused(
-      () => !isPerfect && SolvableGroup.ofPermutations(generators, chain.base, budget),
-      budget,
-    );
-    return solvable || new PermutationGroup(generators, chain, budget);
-  }
-  function* bySearch(order: Integer): Steps<FiniteGroup> {
-    return yield* acting(yield* searchAction(study, order, Math.min(Number(order) / 20, MAX_INDEX)), order);
-  }
-  function* byListing(order: Integer): Steps<FiniteGroup> {
-    const regular = yield* study.know(regularActionOf);
-    const asItIs = () => SolvableGroup.ofPermutations(permutationsOf(regular), Int32Array.of(0), budget);
-    const solvable = order <= SMALL_ORDER && !isPerfect && (yield* unpaused(asItIs, budget));
-    return solvable || (yield* acting(yield* unpaused(() => smallFaithfulAction(regular, 0, budget), budget), order));
-  }
-
-  const ways: Contender<FiniteGroup>[] = [
+  const ways: Contender<SolvableGroup | CosetTable | Permutation[]>[] = [
     { name: 'a polycyclic presentation', weight: 2, begin: () => asSolvable(study, order) },
   ];
-  if (order > SMALL_ORDER)
-    ways.push({ name: 'large subgroups', weight: 2, after: 20_000, begin: () => bySearch(order) });
-  if (order <= MAX_LISTED_ORDER) {
-    const weight = order > SMALL_ORDER ? 2 : 8;
-    ways.push({ name: 'listing the elements', weight, after: 5000 + 5 * Number(order), begin: () => byListing(order) });
+  const size = Number(order);
+  if (size > SMALL_ORDER) {
+    const begin = () => searchAction(study, order, Math.min(size / 20, MAX_INDEX));
+    ways.push({ name: 'large subgroups', weight: 2, after: 20_000, begin });
   }
-  return yield* firstAnswer(ways, budget);
+  if (size > 1 && size <= MAX_LISTED_ORDER) {
+    const begin = () => study.know(regularActionOf);
+    ways.push({ name: 'listing the elements', weight: size > SMALL_ORDER ? 2 : 8, after: 5000 + 10 * size, begin });
+  }
+  const found = yield* firstAnswer(ways, study.budget);
+  return found instanceof SolvableGroup ? found : yield* acting(study, found, order);
+}
+
+/** From a faithful action, or from that on the elements. */
+function* acting(study: Study, action: CosetTable | Permutation[], order: Integer): Steps<FiniteGroup> {
+  const { budget } = study;
+  if (action instanceof CosetTable && order <= SMALL_ORDER && study.ifKnown(abelianizationOf)?.torsion.length) {
+    const solve = () => SolvableGroup.ofPermutations(permutationsOf(action), Int32Array.of(0), budget);
+    const solvable = yield* unpaused(solve, budget);
+    if (solvable) return solvable;
+  }
+  const generators =
+    action instanceof CosetTable ? yield* unpaused(() => smallFaithfulAction(action, 0, budget), budget) : action;
+  return yield* unpaused(() => {
+    const chain = SchreierChain.ofOrder(generators, order, generators[0].length, budget);
+    const group = new PermutationGroup(generators, chain, budget);
+    return (
+      (group.derivedSeries().at(-1)?.order === 1 && SolvableGroup.ofPermutations(generators, chain.base, budget)) ||
+      group
+    );
+  }, budget);
 }
