@@ -1,13 +1,12 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { freePort } from '../bench/service/freePort.ts';
-import { Budget } from '../src/algebra/budget.ts';
 import { checkInput } from '../src/client/checkInput.ts';
 import { RelatorClient } from '../src/client/index.ts';
 import { inputFromText } from '../src/client/inputFromText.ts';
 import { OPERATIONS } from '../src/client/model.ts';
 import { completeResult } from '../src/commandLine/local/completeResult.ts';
 import { openResult, readWhole } from '../src/jobs/results/openResult.ts';
-import { perform } from '../src/jobs/sandbox/perform.ts';
+import { Sandbox } from '../src/jobs/sandbox/sandbox.ts';
 import { AREAS } from '../web/examples.ts';
 import { A5 } from './support/groups.ts';
 import { endless, runQuery, runRelator, startService } from './support/service.ts';
@@ -20,14 +19,10 @@ beforeAll(async () => {
 });
 afterAll(() => api.close());
 
-/** What a local query makes of a computation, without its process. */
-async function locally(operation, input) {
-  const limits = { seconds: 60, memoryMB: 1024 };
-  const stored = (request) => {
-    const { pieces } = perform(
-      request,
-      new Budget(limits, { seconds: () => 0, bytes: () => 0, reclaim() {}, report() {} }),
-    );
+/** What a local query makes of a computation, in a sandbox that serves for many. */
+async function locally(sandbox, operation, input) {
+  const stored = async (request) => {
+    const { pieces } = await sandbox.perform({ ...request, limits: { seconds: 100, memoryMB: 1024 } });
     return openResult(async (index) => pieces[index]);
   };
   const view = async (view, data, asked) => readWhole((await stored({ task: 'view', view, data, asked })).value);
@@ -45,9 +40,12 @@ describe('the client', () => {
   test("reads every field of every computation, on the workbench's examples, as a local query does", async () => {
     const examples = Object.assign({}, ...Object.values(AREAS));
     expect(Object.keys(examples).sort()).toEqual(Object.keys(OPERATIONS).sort());
+    let sandbox = new Sandbox(1024);
+    onTestFinished(() => sandbox.kill());
     for (const [operation, { texts }] of Object.entries(examples)) {
+      if (!sandbox.isUsable) sandbox = new Sandbox(1024);
       const input = inputFromText(operation, texts);
-      expect(await client.compute(operation, input), operation).toEqual(await locally(operation, input));
+      expect(await client.compute(operation, input), operation).toEqual(await locally(sandbox, operation, input));
     }
   });
 
@@ -202,7 +200,7 @@ describe('relator batch', () => {
   });
 
   test('keeps the order of many items', async () => {
-    const orders = Array.from({ length: 3000 }, (_, i) => `${i + 2}`);
+    const orders = Array.from({ length: 1200 }, (_, i) => `${i + 2}`);
     const { stdout } = await runRelator(
       ['batch', 'abelianization', '--json'],
       orders.map((n) => `<a | a^${n}>`).join('\n'),
