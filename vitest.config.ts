@@ -6,6 +6,7 @@ export default defineConfig({
     globalSetup: 'test/support/globalSetup.ts',
     setupFiles: 'test/support/seed.ts',
     maxWorkers: 2,
+    maxConcurrency: 2,
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

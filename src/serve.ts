@@ -63,7 +63,10 @@ export async function assemble(settings: Settings, log: Logger): Promise<Service
     queries: new QueryService(reader, queryPool, backend.results, metrics),
     reader,
     metrics,
-    jobLimits: policy(settings.RELATOR_JOB_SECONDS, settings.RELATOR_MAX_SECONDS, memory.jobs),
+    jobLimits: {
+      ...policy(settings.RELATOR_JOB_SECONDS, settings.RELATOR_MAX_SECONDS, memory.jobs),
+      maxWorkers: settings.RELATOR_MAX_WORKERS_PER_JOB,
+    },
     queryLimits: policy(settings.RELATOR_QUERY_SECONDS, settings.RELATOR_MAX_QUERY_SECONDS, memory.queries),
     checkReady: backend.checkReady,
   };

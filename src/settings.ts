@@ -56,6 +56,7 @@ const ENVIRONMENT = z.object({
   RELATOR_BACKEND: z.enum(['auto', 'memory']).default('auto'),
   RELATOR_DATA_DIR: z.string().default(() => envPaths('relator', { suffix: '' }).data),
   RELATOR_WORKERS: z.coerce.number().int().min(0).default(COMPUTING_DEFAULTS.RELATOR_WORKERS),
+  RELATOR_MAX_WORKERS_PER_JOB: positive.int().max(1024).default(64),
   RELATOR_QUERY_WORKERS: z.coerce.number().int().min(1).default(2),
   RELATOR_WARM_UP: z.stringbool().default(true),
   RELATOR_QUERY_SECONDS: seconds.default(5),

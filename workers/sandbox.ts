@@ -29,10 +29,11 @@ let idleBytes = process.memoryUsage.rss();
 const send = (message: Message) => process.send?.(message);
 
 const ahead: Uint8Array[] = [];
-const decoded = (request: Request | GroupRequest): Request | GroupRequest =>
-  (request.task === 'read' || request.task === 'run') && request.input instanceof Uint8Array
-    ? { ...request, input: JSON.parse(Buffer.concat([...ahead.splice(0), request.input]).toString()) }
-    : request;
+function decoded(request: Request | GroupRequest): Request | GroupRequest {
+  if (request.task === 'view' || request.task === 'group' || !(request.input instanceof Uint8Array)) return request;
+  const bytes = Buffer.concat([...ahead.splice(0), request.input]);
+  return { ...request, input: request.task === 'join' ? bytes : JSON.parse(bytes.toString()) };
+}
 
 const postponeWarming = process.argv.includes('--warm-up') ? warmUp(practise) : undefined;
 

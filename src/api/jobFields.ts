@@ -44,7 +44,7 @@ export function jobFields({ jobs, jobLimits }: Services) {
       async submit(_: unknown, { computation, limits, fresh }: MutationSubmitArgs, context: Context) {
         const encoded = lifted<EncodedComputation>(computation) ?? encodeComputation(computationOf(computation));
         const resolved = resolveLimits(limits, jobLimits, 'job');
-        const job = await jobs.submit(callerOf(context), encoded, resolved, fresh ?? false);
+        const job = await jobs.submit(callerOf(context), encoded, resolved, fresh ?? false, limits?.workers ?? 1);
         context.log.info({ jobId: job.id, operation: job.operation, cached: job.cached }, 'job accepted');
         return job;
       },

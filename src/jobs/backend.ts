@@ -3,12 +3,14 @@
  *
  * A job is one submission. Jobs with one cache key share a run, which lasts until the last of them has ended.
  * A worker computes a run in an attempt, and at any time only one attempt can change it.
+ * An attempt may divide its run into parts, which are runs too. The whole then has no attempt until they have ended.
  */
 import type { Progress } from '../algebra/budget.ts';
 import type { JobState } from '../generated/schema.ts';
 import type { Batch, BatchState, ItemEnding, Range, Report } from './batches/batch.ts';
 import type { Errand } from './errand.ts';
 import type { Job } from './job.ts';
+import type { Partition, PartState } from './parts/part.ts';
 import type { Pieces } from './results/encodeResult.ts';
 
 export interface Backend {
@@ -83,6 +85,8 @@ export interface ResultStore {
   find(keys: readonly string[], holdSeconds: number): Promise<(string | undefined)[]>;
   /** Holds those that are still stored for at least this long. */
   hold(ids: readonly string[], holdSeconds: number): Promise<void>;
+  /** Removes results that were not cached, although they are held. */
+  discard(ids: readonly string[]): Promise<void>;
   readPiece(id: string, index: number): Promise<Uint8Array | undefined>;
 }
 
@@ -117,7 +121,9 @@ export interface Attempt extends RunOrigin {
   readonly losses: number;
   /** The run's jobs when the attempt began. */
   readonly jobs: readonly Job[];
-  /** As JSON; nothing where it has been lost. */
+  /** In their order, where the run has been divided. They have all ended. */
+  readonly parts: readonly PartState[];
+  /** As JSON; nothing where it has been lost. A part has that of its whole. */
   readInput(): Promise<Uint8Array | undefined>;
   /** The run's jobs now; none once the run is over or another attempt has it. */
   readJobs(): Promise<Job[]>;
@@ -126,4 +132,10 @@ export interface Attempt extends RunOrigin {
    * Returns the jobs that have joined since the last call, or nothing once the run is over or another attempt has it.
    */
   update(progress: Progress | undefined, ended: readonly Job[]): Promise<Job[] | undefined>;
+  /**
+   * Ends the attempt and queues the parts. The run's jobs stay RUNNING and count against their limits, and their
+   * progress is that of the parts. The parts are dropped if the run ends. Once they have ended it is the first to be
+   * handed out.
+   */
+  divide(partition: Partition): Promise<void>;
 }

@@ -10,7 +10,7 @@ export interface Errand extends Job {
   readonly batchId: string;
 }
 
-/** Ends the owner of an errand. So the errands of a key have one line of their own, beside that of its jobs. */
+/** Ends the owner of an errand or a part. So those of a key have one line of their own, beside that of its jobs. */
 export const ERRAND_MARK = '+';
 
 export function errandFor({ id: batchId, owner, limits, fresh }: Batch): Errand {
@@ -32,5 +32,10 @@ export function errandFor({ id: batchId, owner, limits, fresh }: Batch): Errand 
 }
 
 export function isErrand(job: Job): job is Errand {
+  return 'batchId' in job;
+}
+
+/** Whether it is an errand or a part. */
+export function isInternal(job: Job): boolean {
   return job.owner.endsWith(ERRAND_MARK);
 }

@@ -1,7 +1,7 @@
 import { counted, grouped } from '../algebra/errors.ts';
 import type { Backend } from './backend.ts';
 import type { BatchState } from './batches/batch.ts';
-import { ERRAND_MARK, type Errand } from './errand.ts';
+import { ERRAND_MARK, isErrand } from './errand.ts';
 import type { Job } from './job.ts';
 
 export interface Waiting {
@@ -24,7 +24,7 @@ export async function explainWait(owner: string, { jobs, batches, queue }: Backe
     runningOf(owner),
     runningOf(owner + ERRAND_MARK),
   ]);
-  const batchIds = new Set(errands.flatMap((errand) => (errand as Errand).batchId ?? []));
+  const batchIds = new Set(errands.filter(isErrand).map(({ batchId }) => batchId));
   const ownBatches = (await Promise.all([...batchIds].map((id) => batches.read(id)))).flatMap((batch) => batch ?? []);
   const facts = { workers, running, queued, ownJobs, ownBatches };
   return { message: inWords(facts), ...facts };

@@ -32,9 +32,11 @@ export interface Job {
   /** A hash of the key that submitted it, or "" where the service has no keys. */
   readonly owner: string;
   readonly operation: OperationName;
-  /** The cache key, which also names the run that the job shares with identical ones. */
+  /** Names the run that the job shares with identical ones. It is the cache key, unless the job is to be divided. */
   readonly key: string;
   readonly limits: Limits;
+  /** Where it is to be divided, into at most so many parts. */
+  readonly workers?: number;
   readonly fresh: boolean;
   readonly state: JobState;
   readonly cached: boolean;

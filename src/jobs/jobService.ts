@@ -1,6 +1,7 @@
 import { v7 as timeOrderedId } from 'uuid';
 import type { Limits } from '../algebra/budget.ts';
 import type { JobState } from '../generated/schema.ts';
+import { DIVISIONS } from '../operations/divisions.ts';
 import type { Backend } from './backend.ts';
 import { BatchService, type ItemJob, isItemId } from './batches/batchService.ts';
 import { Changes } from './changes.ts';
@@ -8,6 +9,7 @@ import type { EncodedComputation } from './encodedComputation.ts';
 import { explainWait, type Waiting } from './explainWait.ts';
 import { ended, FORMAT_VERSION, hasEnded, type Job, queueIsFull } from './job.ts';
 import type { Metrics } from './metrics.ts';
+import { dividedKey } from './parts/part.ts';
 import type { Caller, Reader } from './reader.ts';
 import { openResult } from './results/openResult.ts';
 
@@ -36,7 +38,13 @@ export class JobService {
     this.batches = new BatchService(backend, this.changes, options.maxQueued);
   }
 
-  async submit(caller: Caller, computation: EncodedComputation, limits: Limits, fresh: boolean): Promise<Job> {
+  async submit(
+    caller: Caller,
+    computation: EncodedComputation,
+    limits: Limits,
+    fresh: boolean,
+    workers = 1,
+  ): Promise<Job> {
     const { jobs, results } = this.backend;
     const { holdSeconds, maxQueued, metrics } = this.options;
     const key = await this.reader.keyOf(caller, computation);
@@ -47,6 +55,7 @@ export class JobService {
       owner: caller.owner,
       operation,
       key,
+      ...(workers > 1 && DIVISIONS[operation] && { key: dividedKey(key, workers, limits), workers }),
       limits,
       fresh,
       submittedAt: Date.now(),

@@ -5,25 +5,27 @@ import type { Limits as LimitsInput } from '../generated/schema.ts';
 export interface LimitPolicy {
   readonly defaults: Limits;
   readonly ceilings: Limits;
+  /** Left out where nothing is divided. */
+  readonly maxWorkers?: number;
 }
 
+/** It checks `workers` too. */
 export function resolveLimits(
   given: LimitsInput | null | undefined,
-  { defaults, ceilings }: LimitPolicy,
+  { defaults, ceilings, maxWorkers = Number.POSITIVE_INFINITY }: LimitPolicy,
   kind: 'query' | 'job',
 ): Limits {
-  const resolve = (name: keyof Limits) => {
-    const value = given?.[name] ?? Math.min(defaults[name], ceilings[name]);
+  const resolve = (name: keyof LimitsInput, usual: number, ceiling: number) => {
+    const value = given?.[name] ?? Math.min(usual, ceiling);
     if (!(value > 0)) throw invalidInput(`limits.${name}`, `A limit must be positive, and this is ${value}.`);
-    if (value <= ceilings[name]) return value;
+    if (value <= ceiling) return value;
     const advice = kind === 'query' && name === 'seconds' ? ' Submit longer work as a job.' : '';
-    throw invalidInput(
-      `limits.${name}`,
-      `${value} is above this service's ceiling of ${ceilings[name]} for a ${kind}.${advice}`,
-      {
-        ceiling: ceilings[name],
-      },
-    );
+    const message = `${value} is above this service's ceiling of ${ceiling} for a ${kind}.${advice}`;
+    throw invalidInput(`limits.${name}`, message, { ceiling });
   };
-  return { seconds: resolve('seconds'), memoryMB: resolve('memoryMB') };
+  resolve('workers', 1, maxWorkers);
+  return {
+    seconds: resolve('seconds', defaults.seconds, ceilings.seconds),
+    memoryMB: resolve('memoryMB', defaults.memoryMB, ceilings.memoryMB),
+  };
 }

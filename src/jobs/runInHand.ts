@@ -20,6 +20,8 @@ export class RunInHand {
   };
   /** Each heartbeat ends the jobs that this names. */
   overdue: EndingOf | undefined;
+  /** Whether the run is over because this attempt has ended its last job. */
+  hasEndedAll = false;
   private readonly attempt: Attempt;
   /** May still hold jobs that have been cancelled. */
   private readonly known = new Map<string, Job>();
@@ -77,6 +79,7 @@ export class RunInHand {
       for (const { id } of endings) this.known.delete(id);
       if (joined) this.learn(joined);
       else this.over.abort();
+      this.hasEndedAll ||= !joined && endings.length > 0 && this.known.size === 0;
     });
   }
 

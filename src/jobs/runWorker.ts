@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { Logger } from 'pino';
 import { type Limits, limitReached } from '../algebra/budget.ts';
+import { DIVISIONS } from '../operations/divisions.ts';
 import { RELEASE } from '../release.ts';
 import type { Attempt, Backend, RunHandler, RunOrigin } from './backend.ts';
 import { runErrand } from './batches/runErrand.ts';
@@ -17,6 +18,8 @@ import {
 } from './job.ts';
 import type { Metrics } from './metrics.ts';
 import { patiently } from './outage.ts';
+import { joinParts } from './parts/joinParts.ts';
+import { cacheKeyOf, isPart, partition } from './parts/part.ts';
 import type { MemoryPlan } from './planMemory.ts';
 import type { Pieces } from './results/encodeResult.ts';
 import { RunInHand } from './runInHand.ts';
@@ -35,6 +38,9 @@ export interface WorkerOptions {
   /** How long a result waits for room in the backend. */
   readonly fullSeconds: number;
 }
+
+/** There are about so many searches for an order to deal out. */
+const MAX_RACERS = 16;
 
 /** Takes runs from the queue and computes them in sandboxes, until it is closed. */
 export class RunWorker implements RunHandler, Workshop {
@@ -93,14 +99,33 @@ export class RunWorker implements RunHandler, Workshop {
       return run.end(() => TOO_MANY_LOSSES);
     }
     // The key of an earlier release may name another result than this one computes.
-    const key = (await this.compareWith(attempt)) === 'same' ? attempt.key : undefined;
-    if (key) await this.serveFromCache(key, run);
+    const key = (await this.compareWith(attempt)) === 'same' ? cacheKeyOf(attempt.key) : undefined;
+    if (key && attempt.parts.length === 0) await this.serveFromCache(key, run);
     if (run.signal.aborted) return;
 
     const input = await patiently(() => attempt.readInput(), run.signal);
     if (!input) return run.end(() => failed('INTERNAL', 'The input of this job was not stored; submit it again.'));
+    const [job] = attempt.jobs;
+    const isSearchPart = isPart(job) && DIVISIONS[job.operation]?.kind === 'search';
+    if (isSearchPart && !key)
+      return run.end(() => failed('INTERNAL', 'An earlier release divided this search.', { isOutdated: true }));
+    if (attempt.parts.length > 0) await joinParts({ job, parts: attempt.parts, input, cacheKey: key }, run, this);
+    else if (key && job.workers) {
+      const count = await this.partsFor(job, job.workers, run);
+      if (count > 1) {
+        this.logOf(run).info({ parts: count }, 'job divided');
+        return patiently(() => attempt.divide(partition(job, count)), run.signal);
+      }
+    }
     // Jobs that joined with larger limits than the run had stay on when it reaches a limit.
-    while (!run.signal.aborted) await this.computeAndEnd(key, input, run);
+    while (!run.signal.aborted) await this.computeAndEnd(isSearchPart ? undefined : key, input, run);
+  }
+
+  /** A race gains nothing by a part that has to wait for another to end. */
+  private async partsFor({ operation }: Job, wanted: number, run: RunInHand): Promise<number> {
+    if (DIVISIONS[operation]?.kind !== 'race') return wanted;
+    const { workers } = await patiently(() => this.backend.queue.load(), run.signal);
+    return Math.min(wanted, workers, MAX_RACERS);
   }
 
   /** Whether a run was opened by an earlier Relator than this, or a later, whose input this one might misread. */
@@ -137,11 +162,13 @@ export class RunWorker implements RunHandler, Workshop {
       const outcome = await this.compute(input, limits, run);
       const computeSeconds = outcome.seconds;
       computing.observe(labels, computeSeconds);
-      const ending = await this.store(key, outcome, run);
+      const stored = await this.store(key, outcome, run);
+      const error = outcome.ending === 'failed' ? outcome.error : undefined;
+      // A result so far does not win a race.
+      const ending: Ending = error && isPart(jobs[0]) ? { ...stored, state: 'FAILED', error } : stored;
       if (ending.error) failures.inc({ ...labels, code: ending.error.code });
       log.info({ computeSeconds, state: ending.state, code: ending.error?.code }, 'job ended');
       if (outcome.status.progress) run.status = outcome.status;
-      const error = outcome.ending === 'failed' ? outcome.error : undefined;
       await run.end((job) => (allowsMore(job, limits, error) ? undefined : { ...ending, computeSeconds }));
     } catch (error) {
       if (!run.signal.aborted) throw error;
@@ -171,7 +198,9 @@ export class RunWorker implements RunHandler, Workshop {
       return endings.get(job.id);
     };
     try {
-      const request = { task: 'run', operation: run.jobs[0].operation, input, limits } as const;
+      const [job] = run.jobs;
+      const portion = isPart(job) ? job.portion : undefined;
+      const request = { task: 'run', operation: job.operation, input, limits, portion } as const;
       return await this.pool.perform(request, {
         signal: run.signal,
         onStatus: run.onStatus,
@@ -189,7 +218,11 @@ export class RunWorker implements RunHandler, Workshop {
   }
 
   private logOf({ jobs }: RunInHand): Logger {
-    return this.log.child({ jobIds: jobs.map((job) => job.id), operation: jobs[0]?.operation });
+    return this.log.child({
+      jobIds: jobs.map((job) => job.id),
+      operation: jobs[0]?.operation,
+      ...(jobs[0] && isPart(jobs[0]) && { partOf: jobs[0].wholeId, part: jobs[0].portion.index }),
+    });
   }
 }
 

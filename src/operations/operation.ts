@@ -1,5 +1,6 @@
 import type { Budget } from '../algebra/budget.ts';
 import type { Integer } from '../algebra/integers/integer.ts';
+import { type Portion, WHOLE } from '../algebra/turns/portion.ts';
 import type { Presentation, Query, Computation as SchemaComputation } from '../generated/schema.ts';
 import type { PcPresentationData } from './output/pcPresentationData.ts';
 import type { PresentationData } from './output/presentationData.ts';
@@ -26,8 +27,24 @@ export interface Operation<Name extends OperationName, Parsed> {
   readonly version: number;
   /** Reads and checks the input. The cache key is a hash of what this returns. */
   read(input: InputOf<Name>, budget: Budget): Parsed;
-  /** Should a limit be reached, the last result that `soFar` was told is returned in place of the error, and not cached. */
-  run(parsed: Parsed, budget: Budget, soFar: (result: Output<Query[Name]>) => void): Output<Query[Name]>;
+  /**
+   * Should a limit be reached, the last result that `soFar` was told is returned in place of the error, and not cached.
+   * The `portion` is for an operation that `DIVISIONS` lists as a race.
+   */
+  run(
+    parsed: Parsed,
+    budget: Budget,
+    soFar: (result: Output<Query[Name]>) => void,
+    portion?: Portion,
+  ): Output<Query[Name]>;
+  /** For one that it lists as a search. */
+  readonly search?: Search<Name, Parsed, unknown>;
+}
+
+/** A computation whose parts each find some of the result. What they find is stored as a result is. */
+export interface Search<Name extends OperationName, Parsed, Found> {
+  find(parsed: Parsed, portion: Portion, budget: Budget): Found;
+  join(parsed: Parsed, parts: readonly Found[], budget: Budget): Output<Query[Name]>;
 }
 
 export function defineOperation<Name extends OperationName, Parsed>(
@@ -35,4 +52,13 @@ export function defineOperation<Name extends OperationName, Parsed>(
   operation: Operation<Name, Parsed>,
 ): Operation<Name, Parsed> & { readonly name: Name } {
   return { name, ...operation };
+}
+
+/** Undivided, a search is its only part. */
+export function defineSearch<Name extends OperationName, Parsed, Found>(
+  name: Name,
+  { version, read, ...search }: Pick<Operation<Name, Parsed>, 'version' | 'read'> & Search<Name, Parsed, Found>,
+): Operation<Name, Parsed> & { readonly name: Name } {
+  const run = (parsed: Parsed, budget: Budget) => search.join(parsed, [search.find(parsed, WHOLE, budget)], budget);
+  return { name, version, read, run, search };
 }

@@ -5,8 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
-import { inject, onTestFinished } from 'vitest';
+import { inject } from 'vitest';
 import { freePort } from '../../bench/service/freePort.ts';
+import { whenFinished } from './meanwhile.ts';
 import { launch } from './service.ts';
 
 export const hasRedis = Boolean(inject('hasDocker') || inject('redisServer'));
@@ -24,9 +25,9 @@ export async function startRedis() {
 /** A Redis that ends with the test, and a connection to it. */
 export async function redisForTest() {
   const redis = await startRedis();
-  onTestFinished(redis.stop);
+  whenFinished(redis.stop);
   const admin = new Redis(redis.url, { maxRetriesPerRequest: null }).on('error', () => {});
-  onTestFinished(() => admin.disconnect());
+  whenFinished(() => admin.disconnect());
   return { ...redis, admin };
 }
 

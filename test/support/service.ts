@@ -2,20 +2,25 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/packageRoot.ts';
+import { poll, whenFinished } from './meanwhile.ts';
 
 // On a machine under load, starting a service and its sandboxes can itself take a quarter of a minute.
 vi.setConfig({ testTimeout: 180_000 });
 
 const BUILT = join(PACKAGE_ROOT, 'dist/src');
+const BATCH = 'id total succeeded failed cancelled isFinished';
 const JOB =
   'id operation state cached computeSeconds startedAt finishedAt progress { message counters } error { code message details }';
 
 /** Work that never ends and needs little memory. Different tags make different work. */
 export const endless = (tag = 'a') => ({ nilpotentQuotient: { presentation: `<${tag},z | ${tag}^2, z^2>` } });
 
-const BATCH = 'id total succeeded failed cancelled isFinished';
+/** The same for a search that can be divided. */
+export const endlessSearch = () => ({
+  lowIndexSubgroups: { presentation: '<a,b | a^3*b*a^-1*b^-2*a^-1*b>', maxIndex: 40 },
+});
 
 export const cyclic = (n) => ({ order: { presentation: `<a | a^${n}>` } });
 export const ORDER = '... on OrderResult { order }';
@@ -23,7 +28,7 @@ export const IS_COMPUTING = { state: 'RUNNING', progress: { message: expect.stri
 export const bearer = (key) => ({ authorization: `Bearer ${key}` });
 
 /** The time allowed is for a machine under load; a test that passes does not wait for it. */
-export const eventually = (read, timeout = 60_000) => expect.poll(read, { timeout, interval: 100 });
+export const eventually = (read, timeout = 60_000) => poll(read, { timeout, interval: 100 });
 
 /** Repeats a request while the service is getting over a fault. */
 export async function despiteOutage(ask) {
@@ -46,7 +51,7 @@ export async function startService(environment) {
 /** The command line in a process that ends with the test. `ready` resolves to a client of its API. */
 export function launch(command, environment = {}) {
   const service = spawnRelator(command, environment);
-  onTestFinished(() => service.stop());
+  whenFinished(() => service.stop());
   return service;
 }
 
@@ -125,7 +130,7 @@ export function clientOf(url, headers = {}) {
     submit,
     run: async (computation, result, options = {}) => job((await submit(computation, options)).id, 50, result),
     cancel: (id) => ask(`mutation ($id: ID!) { cancel(id: $id) { ${JOB} } }`, { id }),
-    until: (id, expected, timeout = 60_000) => expect.poll(() => job(id), { timeout }).toMatchObject(expected),
+    until: (id, expected, timeout = 60_000) => poll(() => job(id), { timeout }).toMatchObject(expected),
     submitBatch: (computations, options = {}) =>
       ask(
         `mutation ($items: [BatchItem!]!, $limits: Limits, $fresh: Boolean) { submitBatch(items: $items, limits: $limits, fresh: $fresh) { ${BATCH} } }`,

@@ -33,7 +33,7 @@ import { onSimplest, onSimplified } from './onSimplified.ts';
 import type { Entry } from './study.ts';
 
 /** Methods that read their answer off the presentation have this long before the searches begin. */
-const SEARCHES = 20_000;
+export const SEARCHES = 20_000;
 /** For methods that only harder groups need: by then the others have had some ten million units. */
 const LATER = 500_000;
 /** For one that seldom answers in under a second. */

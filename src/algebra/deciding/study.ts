@@ -38,11 +38,19 @@ export class Study<P extends Presentation = Presentation> {
   /** It has at least this many elements. */
   lowerBound: Integer = 0;
   private readonly methods: readonly Entry[];
+  private readonly ownMethods: readonly Entry[];
   private readonly onBound: ((bound: Integer) => void) | undefined;
   private readonly kept = new Map<unknown, unknown>();
 
-  /** `onBound` is told each better lower bound. */
-  constructor(presentation: P, methods: readonly Entry[], budget: Budget, onBound?: (bound: Integer) => void) {
+  /** `onBound` is told each better lower bound. `ownMethods` weighs the methods otherwise for this study alone. */
+  constructor(
+    presentation: P,
+    methods: readonly Entry[],
+    budget: Budget,
+    onBound?: (bound: Integer) => void,
+    ownMethods = methods,
+  ) {
+    this.ownMethods = ownMethods;
     this.presentation = presentation;
     this.methods = methods;
     this.budget = budget;
@@ -81,7 +89,7 @@ export class Study<P extends Presentation = Presentation> {
 
   /** The first answer of the methods that have a way to one, taking turns. */
   answer<T>(wayOf: (method: Method) => ((study: Study) => Steps<T | undefined>) | undefined): Steps<T> {
-    const contenders = this.methods.flatMap(([method, weight, after]) => {
+    const contenders = this.ownMethods.flatMap(([method, weight, after]) => {
       const way = method.appliesTo(this.presentation) && (wayOf(method) ?? method.prepare);
       const isReady = () => !method.isReady || method.isReady(this);
       const weightNow = () => weight * (method.promise?.(this) ?? 1);

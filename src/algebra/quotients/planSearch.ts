@@ -29,7 +29,7 @@ const MAX_FIRST_GENERATORS = 12;
  * An order in which to choose the images of the generators. After the first, the next is always the one that is
  * expected to leave the fewest branches; of the plans so made, the one that tries the fewest candidates is taken.
  */
-export function* planSearch(source: Source, odds: Odds, budget: Budget): Steps<Stage[]> {
+export function* planSearch(source: Source, odds: Odds, budget: Budget): Steps<{ stages: Stage[]; tried: number }> {
   const { generatorCount, relators, families } = source;
   const containing = families.map((): Relator[] => []);
   for (const relator of relators) for (const g of relator.generators) containing[g].push(relator);
@@ -69,5 +69,5 @@ export function* planSearch(source: Source, odds: Odds, budget: Budget): Steps<S
     }
     if (first === 0 || tried < leastTried) [best, leastTried] = [stages, tried];
   }
-  return best;
+  return { stages: best, tried: leastTried };
 }

@@ -1,8 +1,9 @@
 import type { Budget } from '../budget.ts';
 import { type Action, permutationsOf } from '../cosets/cosetTable.ts';
 import { containsAlternating, isOdd } from '../permutations/containsAlternating.ts';
-import { evaluateInPermutations, type Permutation } from '../permutations/permutation.ts';
+import { evaluateInPermutations } from '../permutations/permutation.ts';
 import { LowIndexSearch } from '../subgroups/lowIndexSearch.ts';
+import type { Branches } from '../turns/branches.ts';
 import type { Steps } from '../turns/steps.ts';
 import { power } from '../words/word.ts';
 import type { Source } from './source.ts';
@@ -22,10 +23,11 @@ export function* searchActions(
   isSymmetric: boolean,
   onFound: OnEpimorphism,
   budget: Budget,
+  branches?: Branches,
 ): Steps<void> {
   const degree = points.length;
   const numbers = new Map(points.map((point, number) => [point, number]));
-  const actions: Permutation[][] = [];
+  let hasFound = false;
   const search = new LowIndexSearch(
     source.generatorCount,
     source.relators.map(({ root, exponent }) => power(root, exponent)),
@@ -35,19 +37,17 @@ export function* searchActions(
       onFound(action: Action) {
         if (action.index < degree) return;
         const permutations = permutationsOf(action);
-        if (permutations.some(isOdd) === isSymmetric && containsAlternating(permutations, budget))
-          actions.push(permutations);
+        if (permutations.some(isOdd) !== isSymmetric || !containsAlternating(permutations, budget)) return;
+        const images = source.wanted.map((word) => evaluateInPermutations(word, permutations, degree, budget));
+        onFound((word, point) => points[images[word][numbers.get(point) ?? -1]] ?? point);
+        hasFound = true;
       },
     },
     budget,
-  ).run();
+  ).run(branches);
   for (let isOver = false; !isOver; ) {
     isOver = budget.turn(SLICE, Number.POSITIVE_INFINITY, () => search.next()).done ?? false;
-    for (const action of actions.splice(0)) {
-      const images = source.wanted.map((word) => evaluateInPermutations(word, action, degree, budget));
-      onFound((word, point) => points[images[word][numbers.get(point) ?? -1]] ?? point);
-      yield;
-    }
-    if (budget.isTurnOver) yield;
+    if (hasFound || budget.isTurnOver) yield;
+    hasFound = false;
   }
 }

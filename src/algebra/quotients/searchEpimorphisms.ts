@@ -2,6 +2,7 @@ import type { Budget } from '../budget.ts';
 import { alternatingOrder, isOdd } from '../permutations/containsAlternating.ts';
 import type { Permutation } from '../permutations/permutation.ts';
 import type { StabilizerChain } from '../permutations/stabilizerChain.ts';
+import type { Branches } from '../turns/branches.ts';
 import type { Steps } from '../turns/steps.ts';
 import { searchActions } from './searchActions.ts';
 import { searchImages } from './searchImages.ts';
@@ -21,10 +22,11 @@ export function* searchEpimorphisms(
   chain: StabilizerChain,
   receiverFor: (codomain: Codomain) => OnEpimorphism,
   budget: Budget,
+  branches?: Branches,
 ): Steps<void> {
   const onFound = receiverFor({ generators, base: chain.orbits.map(({ point }) => point) });
   const moved = [...(generators[0]?.keys() ?? [])].filter((point) => generators.some((g) => g[point] !== point));
   if (moved.length >= LEAST_NATURAL_DEGREE && chain.order >= alternatingOrder(moved.length))
-    return yield* searchActions(source, moved, generators.some(isOdd), onFound, budget);
-  yield* searchImages(source, yield* targetOf(generators, chain, budget), onFound, budget);
+    return yield* searchActions(source, moved, generators.some(isOdd), onFound, budget, branches);
+  yield* searchImages(source, yield* targetOf(generators, chain, budget), onFound, budget, branches);
 }

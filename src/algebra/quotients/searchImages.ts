@@ -3,12 +3,16 @@ import { divideExactly, type Integer } from '../integers/integer.ts';
 import type { AutomorphismGroup } from '../permutations/automorphismGroup.ts';
 import { fusedClasses } from '../permutations/conjugacyClasses.ts';
 import { SubgroupChain } from '../permutations/subgroupChain.ts';
+import { type Branches, countBranches } from '../turns/branches.ts';
 import type { Steps } from '../turns/steps.ts';
 import { Candidates, rootsIn } from './candidates.ts';
 import { planSearch } from './planSearch.ts';
 import type { Source } from './source.ts';
 import type { OnEpimorphism, Target } from './target.ts';
 import { type Routine, WordProgram } from './wordProgram.ts';
+
+/** Of a divided search. With fewer, one large branch leaves its part behind the rest. */
+const BRANCHES_PER_PART = 40;
 
 /** A group of automorphisms whose generators are found only if they are needed. */
 interface Symmetry {
@@ -24,16 +28,22 @@ interface Symmetry {
  *
  * Two epimorphisms have the same kernel exactly when they differ by an automorphism of the target. So each image is
  * chosen once from each orbit of the automorphisms that fix the earlier images. No branch depends on what another has
- * found, and the order is always the same.
+ * found, and the order is always the same. Where `branches` are given, it enters only some of them.
  */
-export function* searchImages(source: Source, target: Target, onFound: OnEpimorphism, budget: Budget): Steps<void> {
+export function* searchImages(
+  source: Source,
+  target: Target,
+  onFound: OnEpimorphism,
+  budget: Budget,
+  branches?: Branches,
+): Steps<void> {
   const { group, classes, automorphisms, scratch } = target;
   const rootsOf = rootsIn(target, budget);
   const classSize = group.order / classes.list.length;
   const plan = yield* planSearch(source, { order: group.order, classSize, rootCount: (r) => rootsOf(r).count }, budget);
   const program = new WordProgram(source.generatorCount, group, budget);
   const stages: Candidates[] = [];
-  for (const stage of plan) {
+  for (const stage of plan.stages) {
     stages.push(new Candidates(stage, source, target, rootsOf, program, budget));
     if (budget.isTurnOver) yield;
   }
@@ -47,6 +57,10 @@ export function* searchImages(source: Source, target: Target, onFound: OnEpimorp
   let wanted: Routine[] | undefined;
   /** Whether the images before the last generate the target, once that has been asked. */
   let isSurelyOnto: boolean | undefined;
+
+  /** While the search is divided: the number of images that make a branch, and who deals those out. */
+  let cut: { readonly depth: number; readonly branches: Branches } | undefined;
+  const isForeign = (depth: number) => depth === cut?.depth && !cut.branches.takesNext();
 
   const reportIfOnto = (): boolean => {
     isSurelyOnto ??= last > 1 && chain.generates(chosen, last);
@@ -69,7 +83,7 @@ export function* searchImages(source: Source, target: Target, onFound: OnEpimorp
         continue;
       }
       chosen[depth] = stage.batch.candidates[positions[depth]++];
-      if (!stage.accept(chosen[depth])) continue;
+      if (!stage.accept(chosen[depth]) || isForeign(depth + 1)) continue;
       if (depth < last) {
         begin(++depth);
         positions[depth] = 0;
@@ -119,6 +133,7 @@ export function* searchImages(source: Source, target: Target, onFound: OnEpimorp
     const stage = begin(depth);
     if (symmetry.order === 1) return yield* searchFreely(depth);
     for (const [x, length] of yield* depth === 0 ? classRepresentatives(stage) : representatives(stage, symmetry)) {
+      if (isForeign(depth + 1)) continue;
       chosen[depth] = x;
       stage.accept(x);
       yield* search(depth + 1, { order: divideExactly(symmetry.order, length), within: [symmetry, x] });
@@ -141,5 +156,18 @@ export function* searchImages(source: Source, target: Target, onFound: OnEpimorp
     return symmetry.known;
   }
 
-  yield* search(0, { order: automorphisms.order, known: automorphisms });
+  function walk(where: typeof cut): Steps<void> {
+    cut = where;
+    scratch.clear();
+    return search(0, { order: automorphisms.order, known: automorphisms });
+  }
+
+  if (!branches || branches.portion.count === 1) return yield* walk(undefined);
+  // Without a generator there is nothing to cut, and the whole search is one branch.
+  if (stages.length === 0 && !branches.takesNext()) return;
+  const enough = BRANCHES_PER_PART * branches.portion.count;
+  const counts = yield* countBranches(last - 1, enough, (depth, counter) => walk({ depth, branches: counter }), budget);
+  // The last stage makes no branches, so there is no need to count those of the one before.
+  const isTooFew = counts.length === last - 1 && (counts.at(-1) ?? 0) < enough;
+  yield* walk({ depth: Math.max(isTooFew ? last : counts.length, 1), branches });
 }

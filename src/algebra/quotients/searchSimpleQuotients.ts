@@ -2,6 +2,7 @@ import type { Budget } from '../budget.ts';
 import { FiniteField } from '../integers/finiteField.ts';
 import { gcd } from '../integers/gcd.ts';
 import type { Permutation } from '../permutations/permutation.ts';
+import type { Branches } from '../turns/branches.ts';
 import type { Steps } from '../turns/steps.ts';
 import { ProjectiveLineGroup } from './projectiveLineGroup.ts';
 import { searchEpimorphisms } from './searchEpimorphisms.ts';
@@ -54,6 +55,7 @@ export function* searchSimpleGroup(
   simple: SimpleGroup,
   receiverFor: (codomain: Codomain) => OnEpimorphism,
   budget: Budget,
+  branches?: Branches,
 ): Steps<void> {
   // A relator whose exponent is prime to the order makes its root trivial, which may leave a cyclic image.
   const losesGenerator = source.relators.some((r) => r.solvable.length > 0 && gcd(r.exponent, simple.order) === 1);
@@ -66,8 +68,9 @@ export function* searchSimpleGroup(
       group,
       receiverFor({ generators: group.generators(), base: group.base }),
       budget,
+      branches,
     );
   }
   const { generators, chain } = yield* buildSimpleGroup(simple, budget);
-  yield* searchEpimorphisms(source, generators, chain, receiverFor, budget);
+  yield* searchEpimorphisms(source, generators, chain, receiverFor, budget, branches);
 }

@@ -1,6 +1,7 @@
 import type { Budget } from '../budget.ts';
 import type { FiniteField } from '../integers/finiteField.ts';
 import { gcd } from '../integers/gcd.ts';
+import type { Branches } from '../turns/branches.ts';
 import type { Steps } from '../turns/steps.ts';
 import { matrix, type ProjectiveLineGroup } from './projectiveLineGroup.ts';
 import type { Source } from './source.ts';
@@ -24,6 +25,7 @@ export function* searchTraces(
   group: ProjectiveLineGroup,
   onFound: OnEpimorphism,
   budget: Budget,
+  branches?: Branches,
 ): Steps<void> {
   const { field, orders } = group;
   const { negatives } = field;
@@ -69,6 +71,7 @@ export function* searchTraces(
 
   for (const x of xs) {
     for (const y of areConjugate ? ys.filter((trace) => trace === x) : ys) {
+      if (branches && !branches.takesNext()) continue;
       for (let i = scan(x, y, 0); i >= 0; i = scan(x, y, i + 1)) {
         wanted ??= source.wanted.map((word) => program.compile(word));
         for (let w = 0; w < values.length; w++) values[w] = program.run(wanted[w]);

@@ -27,7 +27,7 @@ export interface Codomain {
 /** Where the image of one of the source's wanted words takes a point. */
 export type Images = (word: number, point: number) => number;
 
-/** Takes an epimorphism, which is valid only during the call. The search then pauses, even if its turn is not over. */
+/** Takes an epimorphism, which is valid only during the call. The search soon pauses, even if its turn is not over. */
 export type OnEpimorphism = (images: Images) => void;
 
 /** `chain` is that of the generators. */

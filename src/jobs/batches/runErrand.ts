@@ -183,6 +183,8 @@ class Turn {
     run.signal.addEventListener('abort', stop);
     try {
       run.signal.throwIfAborted();
+      if (task === 'run')
+        log.info({ jobIds: [`${batch.id}.${index}`], operation, limits: batch.limits }, 'job started');
       const watching = { signal: cancelled.signal, onStatus: run.onStatus };
       return [await pool.perform({ task, operation, input, limits: batch.limits }, watching)];
     } catch (error) {

@@ -54,6 +54,9 @@ function memoryResults(held: ExpiringMap<Pieces>, { cacheBytes, cacheSeconds }: 
         if (pieces) hold(id, pieces, holdSeconds);
       }
     },
+    async discard(ids) {
+      for (const id of ids) held.delete(id);
+    },
     readPiece: async (id, index) => held.get(id)?.[index],
   };
 }

@@ -2,9 +2,11 @@ import type { Progress } from '../../algebra/budget.ts';
 import type { JobState } from '../../generated/schema.ts';
 import { RELEASE } from '../../release.ts';
 import type { Attempt, JobStore, RunHandler, RunQueue } from '../backend.ts';
-import { isErrand } from '../errand.ts';
+import { isInternal } from '../errand.ts';
 import { FairQueue } from '../fairQueue.ts';
 import { hasEnded, type Job, MAX_KEPT_INPUT_BYTES, running } from '../job.ts';
+import { addUpProgress } from '../parts/addUpProgress.ts';
+import type { Partition, PartState } from '../parts/part.ts';
 import type { ExpiringMap } from './expiringMap.ts';
 
 export interface StoredJob {
@@ -20,9 +22,13 @@ interface Run {
   joined: Job[];
   startedAt?: number;
   progress?: Progress | undefined;
+  /** Once it is divided: how each part has ended, if it has, by its key. */
+  division?: { readonly decisive: Partition['decisive']; readonly parts: Map<string, PartState | undefined> };
+  /** The key of the run of which it is a part. */
+  whole?: string;
 }
 
-/** The jobs and runs of one process. Nothing here can be cut off, so a run has only one attempt. */
+/** The jobs and runs of one process. Nothing here can be cut off, so no attempt is lost. */
 export class MemoryJobs implements JobStore, RunQueue {
   private readonly stored: ExpiringMap<StoredJob>;
   private readonly keepSeconds: number;
@@ -32,6 +38,8 @@ export class MemoryJobs implements JobStore, RunQueue {
   private readonly turns = new FairQueue(0, { maxWaiting: Number.POSITIVE_INFINITY });
   private readonly listeners: ((key: string) => void)[] = [];
   private readonly inHand = new Set<Promise<unknown>>();
+  /** The keys of the divided runs whose parts have ended. They take the place that the last part leaves. */
+  private readonly joinable: string[] = [];
   private workers = 0;
   private handler: RunHandler | undefined;
 
@@ -127,6 +135,13 @@ export class MemoryJobs implements JobStore, RunQueue {
     for (const { inLine } of run.members.values()) inLine.abort();
     this.uncount(first.job);
     this.end(key, []);
+    await this.attempt(key);
+    for (let next = this.joinable.shift(); next; next = this.joinable.shift()) await this.attempt(next);
+  }
+
+  private async attempt(key: string): Promise<void> {
+    const run = this.runs.get(key);
+    if (!run || !this.handler) return;
     const handling = this.handler.handle(this.attemptAt(key, run));
     this.inHand.add(handling);
     await handling.finally(() => this.inHand.delete(handling));
@@ -134,17 +149,28 @@ export class MemoryJobs implements JobStore, RunQueue {
 
   private attemptAt(key: string, run: Run): Attempt {
     const jobs = () => Array.from(run.members.values(), ({ job }) => this.current(job));
+    run.joined = [];
     return {
       key,
       release: RELEASE,
       losses: 0,
       jobs: jobs(),
+      parts: this.partsOf(run),
       readInput: async () => run.input,
       readJobs: async () => jobs(),
       update: async (progress, ended) => {
         run.progress = progress ?? run.progress;
         this.end(key, ended);
         return run.members.size > 0 ? run.joined.splice(0) : undefined;
+      },
+      divide: async ({ parts, decisive }) => {
+        if (run.members.size === 0) return;
+        run.division = { decisive, parts: new Map(parts.map((part) => [part.key, undefined])) };
+        for (const { job } of run.members.values()) this.count(job, Number.POSITIVE_INFINITY);
+        for (const part of parts) {
+          this.runs.set(part.key, { input: run.input, members: new Map(), joined: [], whole: key });
+          void this.admit(part, run.input, Number.POSITIVE_INFINITY);
+        }
       },
     };
   }
@@ -155,11 +181,43 @@ export class MemoryJobs implements JobStore, RunQueue {
       run?.members.get(job.id)?.inLine.abort();
       if (!run?.members.delete(job.id)) continue;
       this.uncount(job);
-      if (isErrand(job)) this.stored.delete(job.id);
+      if (isInternal(job)) this.stored.delete(job.id);
       else this.store(job, this.stored.get(job.id)?.input, this.keepSeconds);
     }
-    if (run?.members.size === 0) this.runs.delete(key);
-    this.announce(key);
+    if (run?.members.size === 0 && this.runs.delete(key)) {
+      this.dropParts(run);
+      if (run.whole) this.endPart(run.whole, jobs[0]);
+    }
+    this.announce(run?.whole ?? key);
+  }
+
+  private endPart(key: string, part: Job): void {
+    const run = this.runs.get(key);
+    if (!run?.division || run.division.parts.get(part.key)) return;
+    const { parts, decisive } = run.division;
+    parts.set(part.key, part);
+    if (part.state === decisive) this.dropParts(run);
+    if ([...parts.values()].every(Boolean)) this.joinable.push(key);
+  }
+
+  private dropParts({ division }: Run): void {
+    for (const [key, ending] of division?.parts ?? []) {
+      const part = this.runs.get(key);
+      if (ending || !part) continue;
+      const computeSeconds = (Date.now() - (part.startedAt ?? Date.now())) / 1000;
+      division?.parts.set(key, { state: 'CANCELLED', progress: part.progress, computeSeconds });
+      this.end(
+        key,
+        Array.from(part.members.values(), ({ job }) => job),
+      );
+    }
+  }
+
+  private partsOf({ division }: Run): PartState[] {
+    return Array.from(division?.parts ?? [], ([key, ending]) => {
+      const part = this.runs.get(key);
+      return ending ?? { state: part?.startedAt ? 'RUNNING' : 'QUEUED', progress: part?.progress };
+    });
   }
 
   private store(job: Job, input: Uint8Array | undefined, seconds: number): void {
@@ -168,6 +226,11 @@ export class MemoryJobs implements JobStore, RunQueue {
 
   private current(job: Job): Job {
     const run = hasEnded(job) ? undefined : this.runs.get(job.key);
-    return run?.startedAt ? running(job, run.startedAt, run.progress) : job;
+    if (!run?.startedAt) return job;
+    return running(
+      job,
+      run.startedAt,
+      run.progress ?? (run.division && addUpProgress(job.operation, this.partsOf(run))),
+    );
   }
 }

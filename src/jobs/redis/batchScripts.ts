@@ -11,7 +11,7 @@
  */
 import { FIRST_PACE } from '../batches/batch.ts';
 import { PREFIX } from './connection.ts';
-import { SHARED } from './ledgerScripts.ts';
+import { SHARED } from './ledgerRoutines.ts';
 
 /** ARGV[1..2] are the id of a batch, and how long it stays once it is finished. */
 const BATCH = `${SHARED}

@@ -1,23 +1,27 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Job as BullJob, DelayedError, Queue, Worker } from 'bullmq';
+import { type Job as BullJob, DelayedError, Queue, WaitingChildrenError, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import type { RunOrigin } from '../backend.ts';
 import { PREFIX } from './connection.ts';
 import { guarded } from './guarded.ts';
-import { RUN_FORMAT } from './ledgerScripts.ts';
+import { RUN_FORMAT } from './ledgerRoutines.ts';
 
 /** A run's place in the queue. It only says that there is work: the ledger has the rest, and can restore it. */
 export interface Entry extends RunOrigin {
   /** Of the run. */
   readonly id: string;
   readonly priority: number;
+  /** For a part, the id of the divided run, whose entry is its parent in a flow; else empty. */
+  readonly wholeId: string;
+  /** Whether it is of a divided run whose parts have all ended. */
+  readonly isJoinable: boolean;
 }
 
 type Data = RunOrigin & { readonly format: number };
 
-/** Resolves to nothing once an entry is done with, or to the milliseconds after which it must be offered again. */
-export type EntryHandler = (id: string, data: Data) => Promise<number | undefined>;
+/** Resolves to nothing once an entry is done with, or to the milliseconds after which it must be offered again, or to "divided" where that is due when the entries of its parts are done with. */
+export type EntryHandler = (id: string, data: Data) => Promise<number | 'divided' | undefined>;
 
 /** The workers of 0.1.0 delete what they cannot read, so this is not the name of their queue. */
 const NAME = 'queue';
@@ -29,6 +33,7 @@ const STALLING = { lockDuration: 8000, lockRenewTime: 2000, stalledInterval: 200
 /** Below the connection's socket timeout. */
 const BLOCKING_SECONDS = 3;
 const RETRY_MILLISECONDS = 500;
+const CHILDLESS_MILLISECONDS = 100;
 const MAX_CLOSING_MILLISECONDS = 3000;
 
 /** BullMQ, which orders the runs, wakes the workers and notices when one has died. */
@@ -48,21 +53,25 @@ export class BullQueue {
     this.queue.on('error', () => {});
   }
 
-  /** Adding an entry that is already there does nothing. */
-  async add({ id, key, release, priority }: Entry): Promise<void> {
-    await guarded(this.queue.add('run', { format: RUN_FORMAT, key, release }, { jobId: id, priority }));
+  /** Adding an entry that is already there only ties it to its parent. It fails while the parent is missing. */
+  async add({ id, key, release, priority, wholeId }: Entry): Promise<void> {
+    const flow = wholeId && { parent: { id: wholeId, queue: this.queue.qualifiedName } };
+    await guarded(this.queue.add('run', { format: RUN_FORMAT, key, release }, { jobId: id, priority, ...flow }));
   }
 
-  /** Adds an entry, or corrects its priority. */
+  /** Adds an entry, or corrects its priority and its place in a flow. */
   async ensure(entry: Entry): Promise<void> {
+    // It would wait for the entry of a part that has been dropped, or for ever for one that has been lost.
+    if (entry.isJoinable && (await guarded(this.queue.getJobState(entry.id))) === 'waiting-children')
+      await this.remove(entry.id);
     const job = await guarded(this.queue.getJob(entry.id));
-    if (!job) await this.add(entry);
-    else if (job.priority !== entry.priority) await guarded(job.changePriority({ priority: entry.priority }));
+    if (!job || entry.wholeId) await this.add(entry);
+    if (job && job.priority !== entry.priority) await guarded(job.changePriority({ priority: entry.priority }));
   }
 
   /** Removes an entry, unless a worker has it. */
   async remove(id: string): Promise<void> {
-    await guarded(this.queue.remove(id));
+    await guarded(this.queue.remove(id, { removeChildren: false }));
   }
 
   depth(): Promise<number> {
@@ -78,7 +87,9 @@ export class BullQueue {
     const offer = async (job: BullJob<Data>, token?: string) => {
       const delay = await handle(job.id ?? '', job.data);
       if (delay === undefined) return;
-      await job.moveToDelayed(Date.now() + delay, token);
+      if (delay === 'divided' && (await job.moveToWaitingChildren(token ?? ''))) throw new WaitingChildrenError();
+      // Without a child in the queue, the parts have either ended already or wait for a sweep.
+      await job.moveToDelayed(Date.now() + (delay === 'divided' ? CHILDLESS_MILLISECONDS : delay), token);
       throw new DelayedError();
     };
     const worker = new PacedWorker(NAME, offer, {

@@ -8,7 +8,8 @@ import type { BullQueue, Entry } from './bullQueue.ts';
 import { PREFIX } from './connection.ts';
 import { type Argument, defineScript } from './defineScript.ts';
 import { redisIsFull } from './guarded.ts';
-import { ADMIT, ADOPT, RECHECK, RECORD, START, SUSPEND, SWEEP, UPDATE } from './ledgerScripts.ts';
+import { GONE } from './ledgerRoutines.ts';
+import { ADMIT, ADOPT, DIVIDE, RECHECK, RECORD, START, SUSPEND, SWEEP, UPDATE } from './ledgerScripts.ts';
 import { RESERVE_BYTES, type RedisResults } from './redisResults.ts';
 import { asBuffer, footprint, writePieces } from './writePieces.ts';
 
@@ -18,6 +19,7 @@ const SCRIPTS = {
   record: RECORD,
   start: START,
   update: UPDATE,
+  divide: DIVIDE,
   suspend: SUSPEND,
   sweep: SWEEP,
   admitBatch: ADMIT_BATCH,
@@ -26,7 +28,7 @@ const SCRIPTS = {
   endItems: END_ITEMS,
 };
 
-type Reply = [verdict: string, entries: [string, string, string, number][], ...more: unknown[]];
+type Reply = [verdict: string, entries: [string, string, string, number, string, number][], ...more: unknown[]];
 
 /** A run's input as the scripts take it: its JSON, or the name and the length of the hash that has its pieces. */
 export type InputArguments = readonly [json: Buffer | '', name: string, pieces: number];
@@ -68,10 +70,17 @@ export class Ledger {
     const [verdict, listed, ...more] = await this.scripts[name](...args);
     // The last word on a run holds. One that `admit` has just opened, under the id that it was given, has no entry yet.
     const entries = new Map<string, Entry>(
-      listed.map(([key, id, release, priority]) => [id, { key, id, release, priority }]),
+      listed.map(([key, id, release, priority, wholeId, isJoinable]) => [
+        id,
+        { key, id, release, priority, wholeId, isJoinable: isJoinable === 1 },
+      ]),
     );
     const place = (entry: Entry) =>
-      name === 'admit' && entry.id === args[1] ? this.queue.add(entry) : this.queue.ensure(entry);
+      entry.priority === GONE
+        ? this.queue.remove(entry.id)
+        : name === 'admit' && entry.id === args[1]
+          ? this.queue.add(entry)
+          : this.queue.ensure(entry);
     await Promise.all(Array.from(entries.values(), place)).catch(() => {
       this.recheck(...listed.map(([key]) => key)).catch(() => {});
     });

@@ -9,7 +9,9 @@
  *     relator:open               hash: the cache key of each job that has not ended
  *     relator:counted:OWNER      the ids of the jobs and batches that count against an owner's limit
  *     relator:work:KEY           hash, a run: `format`, `id`, `release`, `priority`, `joined`, `losses`; `input`, or
- *                                `inputName` and `inputPieces`; while started `attempt`, `startedAt`, `progress`, `doubtedAt`
+ *                                `inputName` and `inputPieces`; while started `attempt`, `startedAt`, `progress`, `doubtedAt`;
+ *                                once divided `partsLeft`, `decisive`; for a part `whole`, `wholeId`, `place`
+ *     relator:parts:KEY          hash, of a divided run: `count`, and for each part N its `keyN` and its job as `endedN`
  *     relator:members:KEY        "OWNER:ID" of a run's jobs, in the order in which they joined
  *     relator:input:ID           hash: the pieces of a large input
  *     relator:due                each run's key, by the time at which its entry in the queue is next checked
@@ -20,117 +22,9 @@
  * Turns. Each owner with queued jobs has a head, which is its oldest and its newest job alternately. Heads have a
  * higher priority in BullMQ than the backlog. When one starts, its owner's next head goes behind the other heads.
  */
-import { ERRAND_MARK } from '../errand.ts';
 import { PREFIX } from './connection.ts';
 
-/** Of runs and their entries in the queue. Format 1 is read by adoptFormat1.ts. */
-export const RUN_FORMAT = 2;
-
-/** BullMQ's priorities. FIRST is for an interrupted run, and for a head whose owner has waited longer than another's. */
-export const [FIRST, NEXT, BACKLOG] = [0, 1, 2];
-
-/** How long an attempt has to show that it is alive, once BullMQ has taken its worker for dead. */
-export const DOUBT_MILLISECONDS = 2500;
-
-/** When an entry is checked: soon after it has changed, and then now and again. */
-const [SOON, WHILE_RUNNING, WHILE_QUEUED] = [3000, 10_000, 60_000];
-
-export const SHARED = `
-local P = '${PREFIX}:'
-local function index(owner, state) return P .. 'jobs:' .. owner .. ':' .. state end
-local function split(member) return string.match(member, '(.*):(.*)') end
-local function announce(key) redis.pcall('PUBLISH', P .. 'commits', key) end
-
--- Every script that changes a run replies with a verdict, these entries for the queue, and more of its own.
-local entries = {}
-local function list(key)
-  local run = call('HMGET', P .. 'work:' .. key, 'id', 'release', 'priority')
-  entries[#entries + 1] = {key, run[1], run[2], tonumber(run[3])}
-end
-local function raise(key, priority)
-  if tonumber(call('HGET', P .. 'work:' .. key, 'priority')) <= priority then return end
-  call('HSET', P .. 'work:' .. key, 'priority', priority)
-  call('ZADD', P .. 'due', now + ${SOON}, key)
-  list(key)
-end
-local function isLater(key)
-  return tonumber(call('HGET', P .. 'work:' .. key, 'format') or 0) > ${RUN_FORMAT}
-end
-
-local function chooseHead(owner)
-  local line, head = index(owner, 'QUEUED'), call('HGET', P .. 'turns', 'head:' .. owner)
-  if head and call('ZSCORE', line, head) then return end
-  call('HDEL', P .. 'turns', 'head:' .. owner)
-  call('ZREM', P .. 'heads', owner)
-  if call('ZCARD', line) == 0 then return call('HDEL', P .. 'turns', 'picks:' .. owner) end
-  local rank = call('HINCRBY', P .. 'turns', 'picks:' .. owner, 1) % 2 - 1
-  head = call('ZRANGE', line, rank, rank)[1]
-  local key = call('HGET', P .. 'open', head)
-  if not key or isLater(key) then return end
-  local last = tonumber(call('HGET', P .. 'turns', 'last:' .. owner) or 0)
-  raise(key, call('ZCOUNT', P .. 'heads', '(' .. last, '+inf') > 0 and ${FIRST} or ${NEXT})
-  call('HSET', P .. 'turns', 'head:' .. owner, head)
-  call('ZADD', P .. 'heads', last, owner)
-end
-
-local function unlist(owner, id)
-  for _, state in ipairs({'QUEUED', 'RUNNING', 'SUCCEEDED', 'FAILED', 'CANCELLED'}) do
-    call('ZREM', index(owner, state), id)
-  end
-end
-local function store(owner, id, state, job)
-  call('SET', P .. 'job:' .. id, job)
-  unlist(owner, id)
-  call('ZADD', index(owner, 'ALL'), 0, id)
-  call('ZADD', index(owner, state), 0, id)
-end
-local function storeEnded(owner, id, state, job, keep)
-  if string.sub(owner, -1) == '${ERRAND_MARK}' then
-    unlist(owner, id)
-    return call('ZREM', index(owner, 'ALL'), id), call('DEL', P .. 'job:' .. id)
-  end
-  store(owner, id, state, job)
-  call('PEXPIRE', P .. 'job:' .. id, keep)
-  call('PEXPIRE', P .. 'given:' .. id, keep)
-  call('ZADD', P .. 'expiring', now + keep + 1000, owner .. ':' .. id)
-end
-
--- Moves all of a run's jobs to QUEUED or RUNNING. The first of those that run does not count against the limit.
-local function move(key, from, to)
-  local owners = {}
-  for i, member in ipairs(call('ZRANGE', P .. 'members:' .. key, 0, -1)) do
-    local owner, id = split(member)
-    call('ZREM', index(owner, from), id)
-    call('ZADD', index(owner, to), 0, id)
-    if i == 1 then call(to == 'RUNNING' and 'SREM' or 'SADD', P .. 'counted:' .. owner, id) end
-    owners[owner] = true
-  end
-  announce(key)
-  return owners
-end
-local function jobsSince(key, joined)
-  local jobs = {}
-  for i, member in ipairs(call('ZRANGEBYSCORE', P .. 'members:' .. key, '(' .. joined, '+inf')) do
-    local _, id = split(member)
-    jobs[i] = call('GET', P .. 'job:' .. id)
-  end
-  return jobs
-end
-
-local function open(key, runId, release)
-  if call('EXISTS', P .. 'work:' .. key) == 1 then return end
-  call('HSET', P .. 'work:' .. key, 'format', ${RUN_FORMAT}, 'id', runId, 'release', release, 'priority', ${BACKLOG})
-  call('ZADD', P .. 'due', now + ${SOON}, key)
-  list(key)
-end
-local function join(key, owner, id, job)
-  local run = P .. 'work:' .. key
-  store(owner, id, call('HEXISTS', run, 'attempt') == 1 and 'RUNNING' or 'QUEUED', job)
-  call('HSET', P .. 'open', id, key)
-  call('SADD', P .. 'counted:' .. owner, id)
-  call('ZADD', P .. 'members:' .. key, call('HINCRBY', run, 'joined', 1), owner .. ':' .. id)
-  chooseHead(owner)
-end`;
+import { DIVIDED, DOUBT_MILLISECONDS, FIRST, SHARED, SOON, WHILE_QUEUED, WHILE_RUNNING } from './ledgerRoutines.ts';
 
 /** ARGV[1..6] are the key, an id and a release for a new run, and the input: its JSON, or its name and size in pieces. */
 const JOINING = `${SHARED}
@@ -180,13 +74,13 @@ if input ~= '' then call('SET', P .. 'given:' .. id, input) end
 storeEnded(owner, id, state, job, keep)
 return {'recorded', {}}`;
 
-/** Replies with each job as it is stored, and its run's `startedAt` and `progress`. */
-export const READ = `
+/** Replies with each job as it is stored, and its run's `startedAt`, `progress` and parts. */
+export const READ = `${SHARED}
 local found = {}
 for i, id in ipairs(ARGV) do
   local key = call('HGET', '${PREFIX}:open', id)
   local run = key and call('HMGET', '${PREFIX}:work:' .. key, 'startedAt', 'progress') or {}
-  found[i] = {call('GET', '${PREFIX}:job:' .. id) or '', run[1] or '', run[2] or ''}
+  found[i] = {call('GET', '${PREFIX}:job:' .. id) or '', run[1] or '', run[2] or '', key and partsOf(key) or {}}
 end
 return found`;
 
@@ -205,6 +99,12 @@ if not holder then
     call('HSET', P .. 'turns', 'last:' .. owner, turn)
     chooseHead(owner)
   end
+elseif holder == '${DIVIDED}' then
+  if call('HGET', run, 'partsLeft') ~= '0' then
+    forParts(key, function(_, part, ending) if not ending then list(part) end end)
+    return {'divided', entries}
+  end
+  call('HSET', run, 'attempt', attempt)
 elseif holder ~= attempt then
   if not doubtedAt then call('HSET', run, 'doubtedAt', now) end
   if not doubtedAt or now < doubtedAt + ${DOUBT_MILLISECONDS} then
@@ -215,8 +115,35 @@ elseif holder ~= attempt then
   call('HDEL', run, 'doubtedAt', 'progress')
   call('HINCRBY', run, 'losses', 1)
 end
-local fields = call('HMGET', run, 'joined', 'startedAt', 'losses', 'input', 'inputName', 'inputPieces')
-return {'started', entries, jobsSince(key, 0), unpack(fields)}`;
+local joined, since, losses, whole = unpack(call('HMGET', run, 'joined', 'startedAt', 'losses', 'whole'))
+if whole then announce(whole) end
+local input = call('HMGET', P .. 'work:' .. (whole or key), 'input', 'inputName', 'inputPieces')
+return {'started', entries, jobsSince(key, 0), partsOf(key), joined, since, losses, unpack(input)}`;
+
+/** From ARGV[4] on stand the key, the owner, the id and the JSON of each part. */
+export const DIVIDE = `${SHARED}
+local key, attempt, decisive = unpack(ARGV, 1, 3)
+local run, count = P .. 'work:' .. key, (#ARGV - 3) / 4
+local id, release, holder = unpack(call('HMGET', run, 'id', 'release', 'attempt'))
+if holder ~= attempt then return {'over', {}} end
+call('HSET', run, 'attempt', '${DIVIDED}', 'partsLeft', count, 'decisive', decisive)
+call('HDEL', run, 'doubtedAt', 'progress')
+raise(key, ${FIRST})
+for _, member in ipairs(call('ZRANGE', P .. 'members:' .. key, 0, -1)) do
+  local owner, job = split(member)
+  call('SADD', P .. 'counted:' .. owner, job)
+end
+call('HSET', P .. 'parts:' .. key, 'count', count)
+for i = 1, count do
+  local part, owner, job, json = unpack(ARGV, 4 * i, 4 * i + 3)
+  call('HSET', P .. 'parts:' .. key, 'key' .. i, part)
+  open(part, job, release)
+  call('HSET', P .. 'work:' .. part, 'whole', key, 'wholeId', id, 'place', i)
+  list(part)
+  join(part, owner, job, json)
+end
+announce(key)
+return {'divided', entries}`;
 
 /** Without an attempt, it only ends jobs. A run that this leaves without jobs is over, and its id is in the reply. */
 export const UPDATE = `${SHARED}
@@ -231,17 +158,25 @@ local owners = {}
 for i = 6, #ARGV, 4 do
   local owner, id, state, job = unpack(ARGV, i, i + 3)
   if call('ZREM', members, owner .. ':' .. id) == 1 then
-    storeEnded(owner, id, state, job, keep)
-    call('HDEL', P .. 'open', id)
-    call('SREM', P .. 'counted:' .. owner, id)
+    leave(owner, id, state, job, keep)
     owners[owner] = true
   end
 end
 for owner in pairs(owners) do chooseHead(owner) end
-if progress ~= '' or next(owners) then announce(key) end
-local id, joined, inputName = unpack(call('HMGET', run, 'id', 'joined', 'inputName'))
+local id, joined, inputName, whole, place = unpack(call('HMGET', run, 'id', 'joined', 'inputName', 'whole', 'place'))
+if progress ~= '' or next(owners) then announce(whole or key) end
 if call('EXISTS', members) == 1 then return {'open', entries, since ~= '' and jobsSince(key, since) or {}, joined} end
-call('DEL', run, inputName or run)
+if whole then
+  call('HSET', P .. 'parts:' .. whole, 'ended' .. place, ARGV[9])
+  call('HINCRBY', P .. 'work:' .. whole, 'partsLeft', -1)
+  call('ZADD', P .. 'due', now + ${SOON}, whole)
+  if ARGV[8] == call('HGET', P .. 'work:' .. whole, 'decisive') and dropParts(whole) then
+    call('HSET', P .. 'work:' .. whole, 'partsLeft', 0)
+    list(whole)
+  end
+end
+dropParts(key)
+call('DEL', run, P .. 'parts:' .. key, inputName or run)
 call('ZREM', P .. 'due', key)
 return {'over', entries, id or ''}`;
 

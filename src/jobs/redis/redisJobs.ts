@@ -4,6 +4,7 @@ import { RELEASE } from '../../release.ts';
 import type { JobStore } from '../backend.ts';
 import { checkFormat, hasEnded, type Job, laterFormat, running } from '../job.ts';
 import { isFull } from '../outage.ts';
+import { addUpProgress } from '../parts/addUpProgress.ts';
 import { adoptRun } from './adoptFormat1.ts';
 import type { BullQueue } from './bullQueue.ts';
 import { PREFIX } from './connection.ts';
@@ -22,15 +23,23 @@ export interface JobParts {
 
 /** The ledger as an API uses it. */
 export function redisJobs({ redis, ledger, queue, subscribe }: JobParts): JobStore {
-  const readStored = defineScript<[string, string, string][]>(redis, 'readJobs', READ);
+  const readStored = defineScript<[string, string, string, string[]][]>(redis, 'readJobs', READ);
 
   async function readAll(ids: readonly string[]): Promise<Job[]> {
-    return (await readStored(...ids)).flatMap(([json, startedAt, progress]) => {
+    return (await readStored(...ids)).flatMap(([json, startedAt, progress, parts]) => {
       if (!json) return [];
       const job = checkFormat<Job>(JSON.parse(json));
-      return startedAt && !hasEnded(job)
-        ? running(job, Number(startedAt), progress ? JSON.parse(progress) : undefined)
-        : job;
+      if (!startedAt || hasEnded(job)) return job;
+      const ofParts = () =>
+        addUpProgress(
+          job.operation,
+          parts.map((part) => JSON.parse(part)),
+        );
+      return running(
+        job,
+        Number(startedAt),
+        progress ? JSON.parse(progress) : parts.length > 0 ? ofParts() : undefined,
+      );
     });
   }
 

@@ -9,7 +9,7 @@ import { patiently } from '../outage.ts';
 import type { BullQueue, EntryHandler } from './bullQueue.ts';
 import { guarded } from './guarded.ts';
 import { type Ledger, rowOf } from './ledger.ts';
-import { DOUBT_MILLISECONDS, RUN_FORMAT } from './ledgerScripts.ts';
+import { DOUBT_MILLISECONDS, RUN_FORMAT } from './ledgerRoutines.ts';
 import { presence } from './presence.ts';
 import type { Upkeep } from './upkeep.ts';
 
@@ -19,6 +19,7 @@ const LATER_MILLISECONDS = 3000;
 /** What the ledger tells an attempt that begins. */
 type Started = [
   jobs: string[],
+  parts: string[],
   joined: string,
   startedAt: string,
   losses: string | null,
@@ -73,7 +74,12 @@ function entryHandler(ledger: Ledger, handler: RunHandler, stopping: AbortSignal
       if (verdict === 'later') return setAside(origin);
       // The entry comes back until the attempt that has the run ends it, or falls silent.
       if (verdict === 'held') return DOUBT_MILLISECONDS;
-      if (verdict === 'over' || (await handler.handle(attemptOf(ledger, id, origin, started)))) return undefined;
+      if (verdict === 'divided') return verdict;
+      if (verdict === 'over') return undefined;
+      const attempt = attemptOf(ledger, id, origin, started);
+      const isDone = await handler.handle(attempt);
+      if (attempt.hasDivided) return 'divided';
+      if (isDone) return undefined;
     } catch (error) {
       if (!stopping.aborted) throw error;
     }
@@ -82,8 +88,8 @@ function entryHandler(ledger: Ledger, handler: RunHandler, stopping: AbortSignal
   };
 }
 
-function attemptOf(ledger: Ledger, id: string, origin: RunOrigin, started: Started): Attempt {
-  const [jobs, joined, startedAt, losses, input, inputName, inputPieces] = started;
+function attemptOf(ledger: Ledger, id: string, origin: RunOrigin, started: Started): Attempt & { hasDivided: boolean } {
+  const [jobs, parts, joined, startedAt, losses, input, inputName, inputPieces] = started;
   const parse = (stored: string[]) => stored.map((json) => running(JSON.parse(json), Number(startedAt)));
   let [lastJoined, published] = [joined, ''];
 
@@ -99,6 +105,14 @@ function attemptOf(ledger: Ledger, id: string, origin: RunOrigin, started: Start
     ...origin,
     losses: Number(losses),
     jobs: parse(jobs),
+    parts: parts.map((json) => JSON.parse(json)),
+    hasDivided: false,
+    async divide({ parts, decisive }) {
+      const rows = parts.flatMap((part) => [part.key, part.owner, part.id, JSON.stringify(part)]);
+      // Even if the reply is lost. A run that turns out not to be divided has its entry back at once.
+      this.hasDivided = true;
+      await ledger.change('divide', origin.key, id, decisive, rows);
+    },
     readJobs: async () => (await update('0', '', [])) ?? [],
     async update(progress, ended) {
       const json = progress ? JSON.stringify(progress) : published;

@@ -182,6 +182,9 @@ export function redisResults(redis: Redis, bulk: Redis, { cacheSeconds, cacheByt
     async hold(ids, holdSeconds) {
       for (const some of inPortions(ids)) await hold(...settings(holdSeconds), some);
     },
+    async discard(ids) {
+      if (ids.length > 0) await guarded(redis.del(ids.map((id) => `${PREFIX}:result:${id}`)));
+    },
     readPiece: async (id, index) =>
       (await guarded((index === 0 ? redis : bulk).hgetBuffer(`${PREFIX}:result:${id}`, String(index)))) ?? undefined,
   };

@@ -67,6 +67,10 @@ export function sizeOf(pieces: Pieces): number {
   return pieces.reduce((size, piece) => size + piece.length, 0);
 }
 
+export function isReference(value: unknown): value is PiecesReference {
+  return typeof value === 'object' && value !== null && '$pieces' in value;
+}
+
 function pack(json: string): Uint8Array {
   const isLarge = json.length > 2 * MAX_INLINE_CHARACTERS;
   return Buffer.concat([

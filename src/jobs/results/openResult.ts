@@ -3,7 +3,7 @@ import { inflateRaw } from 'node:zlib';
 import { RelatorError } from '../../algebra/errors.ts';
 import { firstAtLeast } from '../../algebra/integers/sparseVector.ts';
 import { checkFormat } from '../job.ts';
-import { DEFLATED, type PiecesReference } from './encodeResult.ts';
+import { DEFLATED, isReference, type PiecesReference } from './encodeResult.ts';
 
 export type PieceReader = (index: number) => Promise<Uint8Array | undefined>;
 
@@ -60,8 +60,4 @@ async function unpack(readPiece: PieceReader, index: number): Promise<string> {
   if (!piece) throw new RelatorError('UNAVAILABLE', 'This result is no longer stored; submit the computation again.');
   const body = piece.subarray(1);
   return new TextDecoder().decode(piece[0] === DEFLATED ? await promisify(inflateRaw)(body) : body);
-}
-
-function isReference(value: unknown): value is PiecesReference {
-  return typeof value === 'object' && value !== null && '$pieces' in value;
 }

@@ -3,13 +3,20 @@
  * A large input goes ahead of its request in pieces of bytes, all but the last, which the request carries.
  */
 import type { Limits, Status } from '../../algebra/budget.ts';
+import type { Portion } from '../../algebra/turns/portion.ts';
 import type { Computation, Failure } from '../job.ts';
 import type { Pieces } from '../results/encodeResult.ts';
 
 export type Request = {
   readonly limits: Limits;
 } /** "read" checks the input and finds its cache key; "run" computes the result. An input may be the bytes of its JSON. */ & (
-  | ({ readonly task: 'read' | 'run' } & Computation)
+  | ({ readonly task: 'read' | 'run'; readonly portion?: Portion | undefined } & Computation)
+  /** Joins what the parts of a search have found. Its input is the JSON and then all their pieces, of these lengths. */
+  | ({
+      readonly task: 'join';
+      readonly input: Uint8Array;
+      readonly lengths: readonly (readonly number[])[];
+    } & Computation)
   /** Writes a part of a result, as the field `value` of a result of its own. */
   | { readonly task: 'view'; readonly view: string; readonly data: unknown; readonly asked: unknown }
 );

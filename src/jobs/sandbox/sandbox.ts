@@ -134,7 +134,7 @@ export class Sandbox {
   ): Promise<Request | GroupRequest> {
     if (request.task === 'view' || request.task === 'group' || !(request.input instanceof Uint8Array)) return request;
     const pieces = cutIntoPieces(request.input);
-    const last = pieces.pop();
+    const last = pieces.pop() ?? request.input;
     for (const piece of pieces) {
       if (!this.isUsable || signal?.aborted) break;
       await new Promise((sent) => this.child.send(piece, sent));

@@ -7,8 +7,8 @@ import { proofData } from '../output/proofData.ts';
 export const order = defineOperation('order', {
   version: 3,
   read: (input, budget) => readPresentation(input.presentation, budget),
-  run(presentation, budget) {
-    const { order: size, proof } = finish(studyOfInput(presentation, budget).order());
+  run(presentation, budget, _, portion) {
+    const { order: size, proof } = finish(studyOfInput(presentation, budget, portion).order());
     const claim = { kind: 'order', presentation, order: size?.toString() ?? null } as const;
     return { finite: size !== null, order: size, proof: proofData(proof, claim) };
   },

@@ -15,8 +15,8 @@ import { tietzeData } from '../output/tietzeData.ts';
 export const identify = defineOperation('identify', {
   version: 1,
   read: (input, budget) => readGroup(input.presentation, budget),
-  run(group, budget, soFar) {
-    const study = studyOfInput(group, budget);
+  run(group, budget, soFar, portion) {
+    const study = studyOfInput(group, budget, portion);
     const abelianization = describeAbelianGroup(finish(study.know(abelianizationOf)));
     const stored = new Map<Finding, ProofData>();
     const briefly = ({ standard: _, order, ...facts }: Facts) => ({

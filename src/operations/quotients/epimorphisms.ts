@@ -8,15 +8,18 @@ import { checkNumberable } from '../../algebra/permutations/numberedGroup.ts';
 import type { Permutation } from '../../algebra/permutations/permutation.ts';
 import { StabilizerChain } from '../../algebra/permutations/stabilizerChain.ts';
 import type { GroupPresentation } from '../../algebra/presentations/presentation.ts';
+import { dealTargets } from '../../algebra/quotients/dealTargets.ts';
 import { searchEpimorphisms } from '../../algebra/quotients/searchEpimorphisms.ts';
 import { searchSimpleGroup } from '../../algebra/quotients/searchSimpleQuotients.ts';
 import { MAX_SIMPLE_ORDER, simpleGroups } from '../../algebra/quotients/simpleGroups.ts';
 import { type Source, simplifiedSource } from '../../algebra/quotients/source.ts';
 import type { Codomain, OnEpimorphism } from '../../algebra/quotients/target.ts';
+import { Branches } from '../../algebra/turns/branches.ts';
 import { finish } from '../../algebra/turns/steps.ts';
 import type { Target } from '../../generated/schema.ts';
+import { type Cut, countsOf, cutOf, type Findings, interleave, Stretches } from '../findings.ts';
 import { readGroup } from '../input/readPresentation.ts';
-import { defineOperation } from '../operation.ts';
+import { defineSearch } from '../operation.ts';
 import type { StoredEpimorphism, StoredTarget } from './epimorphismsPage.ts';
 
 type Onto =
@@ -24,24 +27,39 @@ type Onto =
   | { readonly permutations: Permutation[]; readonly labels: string[] }
   | { readonly presented: GroupPresentation };
 
-export const epimorphisms = defineOperation('epimorphisms', {
+/** A section is a target, and an item the images of its base under the image of each generator. */
+interface Found extends Findings<number[]> {
+  /** Those with some epimorphism. */
+  readonly targets: Iterable<readonly [section: number, target: StoredTarget]>;
+}
+
+export const epimorphisms = defineSearch('epimorphisms', {
   version: 2,
   read: ({ presentation, onto }, budget) => ({ group: readGroup(presentation, budget), onto: readOnto(onto, budget) }),
-  run({ group, onto }, budget) {
+  find({ group, onto }, portion, budget): Found {
     const given =
       'maxOrder' in onto ? [] : 'presented' in onto ? actionOfTarget(onto.presented, budget) : onto.permutations;
     const source = simplifiedSource(group.generators.length, group.relators, budget);
     const found = new Collection(source, budget);
+    const cuts: Cut[] = [];
     if ('maxOrder' in onto) {
       const counts: { name: string; order: string; count: number }[] = [];
-      for (const simple of simpleGroups(onto.maxOrder)) {
+      const targets = simpleGroups(onto.maxOrder);
+      const portions = finish(dealTargets(source, targets, portion, budget));
+      for (const [section, simple] of targets.entries()) {
+        const own = portions[section];
+        if (!own) continue;
+        const branches = new Branches(own);
         const { name, order } = simple;
         const before = found.count;
         budget.prove({ completeUpToOrder: order - 1, quotients: counts });
         found.describe(name, order);
-        finish(searchSimpleGroup(source, simple, (codomain) => found.receiver(codomain, String(order), name), budget));
+        const receiverFor = (codomain: Codomain) => found.receiver(section, branches, codomain, String(order), name);
+        finish(searchSimpleGroup(source, simple, receiverFor, budget, branches));
+        cuts.push(cutOf(section, branches));
         if (found.count > before) counts.push({ name, order: String(order), count: found.count - before });
       }
+      if (portion.count > 1) budget.prove({ completeUpToOrder: onto.maxOrder, quotients: counts });
     } else {
       budget.describe(() => ({ message: 'Finding the order of the target' }));
       const chain = new StabilizerChain(given, budget);
@@ -50,15 +68,26 @@ export const epimorphisms = defineOperation('epimorphisms', {
       const order = String(chain.order);
       budget.prove({ targetOrder: order });
       found.describe(`a group of order ${grouped(order)}`, Number(order));
-      finish(searchEpimorphisms(source, given, chain, (codomain) => found.receiver(codomain, order), budget));
+      const branches = new Branches(portion);
+      const receiverFor = (codomain: Codomain) => found.receiver(0, branches, codomain, order);
+      finish(searchEpimorphisms(source, given, chain, receiverFor, budget, branches));
+      cuts.push(cutOf(0, branches));
     }
+    const targets = found.targets.map(({ section, target }) => [section, target] as const);
+    return { targets, items: found.items(), stretches: found.stretches, cuts };
+  },
+  join({ group, onto }, parts) {
+    const targets = [...new Map(parts.flatMap((part) => [...part.targets]))].sort(([s], [t]) => s - t);
+    const sections = targets.map(([section]) => section);
+    const count = countsOf(parts, 1 + Math.max(0, ...sections)).reduce((sum, next) => sum + next);
+    const items = interleave(parts, (images, section): StoredEpimorphism => [sections.indexOf(section), ...images]);
     const data = {
       generatorCount: group.generators.length,
-      targets: found.targets.map(({ target }) => target),
+      targets: targets.map(([, target]) => target),
       ...('labels' in onto && { labels: onto.labels }),
       ...('presented' in onto && { names: onto.presented.generators }),
     };
-    return { count: found.count, quotients: { $view: 'epimorphismsPage', data, items: found.items() } };
+    return { count, quotients: { $view: 'epimorphismsPage', data, items } };
   },
 });
 
@@ -100,7 +129,8 @@ function actionOfTarget(target: GroupPresentation, budget: Budget): Permutation[
 /** The epimorphisms so far, each as the images of its target's base under the image of each generator. */
 class Collection {
   /** Those with some epimorphism. */
-  readonly targets: { readonly target: StoredTarget; count: number }[] = [];
+  readonly targets: { readonly section: number; readonly target: StoredTarget; count: number }[] = [];
+  readonly stretches = new Stretches();
   count = 0;
   private points: Int32Array = new Int32Array(0);
   private size = 0;
@@ -120,12 +150,19 @@ class Collection {
     }));
   }
 
-  receiver({ generators, base }: Codomain, order: string, name?: string): OnEpimorphism {
+  receiver(
+    section: number,
+    branches: Branches,
+    { generators, base }: Codomain,
+    order: string,
+    name?: string,
+  ): OnEpimorphism {
     const { generatorCount, budget } = this;
     const target = { name: name ?? null, order, generators: generators.map((images) => [...images]), base };
-    const entry = { target, count: 0 };
+    const entry = { section, target, count: 0 };
     return (images) => {
       if (entry.count++ === 0) this.targets.push(entry);
+      this.stretches.add(section, branches.current);
       while (this.size + generatorCount * base.length > this.points.length) this.points = doubled(this.points, budget);
       for (let g = 0; g < generatorCount; g++) for (const point of base) this.points[this.size++] = images(g, point);
       budget.prove({ countAtLeast: ++this.count });
@@ -133,11 +170,11 @@ class Collection {
     };
   }
 
-  *items(): Generator<StoredEpimorphism> {
+  *items(): Generator<number[]> {
     let at = 0;
-    for (const [number, { target, count }] of this.targets.entries()) {
+    for (const { target, count } of this.targets) {
       for (let i = 0; i < count; i++) {
-        const item = [number];
+        const item: number[] = [];
         for (const end = at + this.generatorCount * target.base.length; at < end; at++) item.push(this.points[at]);
         yield item;
       }

@@ -9,10 +9,12 @@ import { counted, invalidInput, RelatorError } from '../../algebra/errors.ts';
 import { formatPermutation, formatWord, presentationText } from '../../algebra/notation/format.ts';
 import { LowIndexSearch } from '../../algebra/subgroups/lowIndexSearch.ts';
 import { presentSubgroup } from '../../algebra/subgroups/presentSubgroup.ts';
+import { Branches } from '../../algebra/turns/branches.ts';
 import { finish } from '../../algebra/turns/steps.ts';
 import type { AbelianGroup } from '../../generated/schema.ts';
+import { countsOf, cutOf, type Findings, interleave, Stretches } from '../findings.ts';
 import { readGroup } from '../input/readPresentation.ts';
-import { defineOperation } from '../operation.ts';
+import { defineSearch } from '../operation.ts';
 import { lazyList } from '../output/lazyList.ts';
 import type { Page, View } from '../views/view.ts';
 
@@ -21,7 +23,7 @@ type Stored = string | readonly [action: string, abelianization: AbelianGroup];
 const ZERO = 40;
 const MAX_INDEX = 50_000;
 
-export const lowIndexSubgroups = defineOperation('lowIndexSubgroups', {
+export const lowIndexSubgroups = defineSearch('lowIndexSubgroups', {
   version: 2,
   read({ presentation, maxIndex, normalOnly, withAbelianization }, budget) {
     if (maxIndex < 1) throw invalidInput('maxIndex', `An index is positive, and this is ${maxIndex}.`);
@@ -37,12 +39,14 @@ export const lowIndexSubgroups = defineOperation('lowIndexSubgroups', {
       withAbelianization: withAbelianization ?? false,
     };
   },
-  run({ group, maxIndex, normalOnly, withAbelianization }, budget) {
+  find({ group, maxIndex, normalOnly, withAbelianization }, portion, budget): Findings<Stored> {
+    const [branches, stretches] = [new Branches(portion), new Stretches()];
     const generatorCount = group.generators.length;
     const countsByIndex = new Array<number>(maxIndex).fill(0);
     const codes = countsByIndex.map((): Int32Array => new Int32Array(0));
     const count = () => countsByIndex.reduce((sum, next) => sum + next);
     const onFound = ({ index, image }: Action) => {
+      stretches.add(index - 1, branches.current);
       let at = countsByIndex[index - 1]++ * index * generatorCount;
       while (at + index * generatorCount > codes[index - 1].length)
         codes[index - 1] = doubled(codes[index - 1], budget);
@@ -55,7 +59,7 @@ export const lowIndexSubgroups = defineOperation('lowIndexSubgroups', {
       message: `Low-index search: ${counted(count(), 'subgroup')} so far`,
       counters: { subgroups: count() },
     }));
-    finish(new LowIndexSearch(generatorCount, group.relators, { maxIndex, normalOnly, onFound }, budget).run());
+    finish(new LowIndexSearch(generatorCount, group.relators, { maxIndex, normalOnly, onFound }, budget).run(branches));
 
     function* items(): Generator<Stored> {
       for (const [i, list] of codes.entries()) {
@@ -70,10 +74,15 @@ export const lowIndexSubgroups = defineOperation('lowIndexSubgroups', {
         }
       }
     }
+    return { items: items(), stretches, cuts: [cutOf(0, branches)] };
+  },
+  join({ group, maxIndex }, parts, budget) {
+    const countsByIndex = countsOf(parts, maxIndex);
+    const data = { presentation: presentationText(group, budget) };
     return {
-      count: count(),
+      count: countsByIndex.reduce((sum, next) => sum + next),
       countsByIndex,
-      subgroups: { $view: 'lowIndexPage', data: { presentation: presentationText(group, budget) }, items: items() },
+      subgroups: { $view: 'lowIndexPage', data, items: interleave(parts, (item) => item) },
     };
   },
 });
