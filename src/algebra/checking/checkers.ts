@@ -7,6 +7,8 @@ import { byAbelianization, byCommutator, byQuotient, bySeries, bySubgroup } from
 import { usualPresentation } from './identifying/usualPresentation.ts';
 import { LEMMAS } from './links/byLemmas.ts';
 import { TIETZE_MOVES } from './links/byTietzeMoves.ts';
+import { ENUMERATION } from './links/enumeration.ts';
+import { SUBGROUP_INVARIANTS } from './links/invariantsOf.ts';
 import { SAME_RELATIONS } from './links/sameRelations.ts';
 import { SUBGROUPS } from './links/subgroups.ts';
 import { abelianization } from './methods/abelianization.ts';
@@ -61,4 +63,14 @@ export const CHECKERS: readonly Checker[] = [
 ];
 
 /** The GAP routines that belong to no one method. Any check may use these, and those of any checker. */
-export const SHARED_ROUTINES = [BASICS, SAME_RELATIONS, LEMMAS, TIETZE_MOVES, SUBGROUPS, FREE_BASES, MAPS];
+export const SHARED_ROUTINES = [
+  BASICS,
+  SAME_RELATIONS,
+  LEMMAS,
+  TIETZE_MOVES,
+  SUBGROUPS,
+  ENUMERATION,
+  SUBGROUP_INVARIANTS,
+  FREE_BASES,
+  MAPS,
+];

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { gap } from '../../../src/algebra/checking/gap.ts';
 import { writeCheck } from '../../../src/algebra/checking/writeCheck.ts';
 import { automatic } from '../../../src/algebra/deciding/methods/automatic.ts';
+import { cyclicSubgroup } from '../../../src/algebra/deciding/methods/cyclicSubgroup.ts';
+import { checkedExample } from '../../support/checkedExamples.ts';
 import { budget, compute, computeQuickly } from '../../support/compute.ts';
 import { checkOf, expectInGap, runInGap, spoil, testInGap } from '../../support/gap.ts';
-import { A5, HURWITZ, presentations, words } from '../../support/groups.ts';
+import { A5, COXETER_8723, HURWITZ, PSL27, presentations, words } from '../../support/groups.ts';
 import { alone } from '../../support/methods.ts';
 import { startService } from '../../support/service.ts';
 
@@ -30,6 +32,22 @@ testInGap('what is proven of a random group is confirmed, and another order is n
   }
   expect(sound.length).toBeGreaterThan(70);
   expectInGap(sound, spoilt);
+});
+
+testInGap("where GAP's own enumeration or abelianisation gives up, the check's own agree with the literature", () => {
+  const byOwnRoutines = (script) => {
+    const changed = script.replace('if table = fail then', 'if true then').replace('if found <> fail', 'if false');
+    expect(changed.length).toBe(script.length - 16);
+    return changed;
+  };
+  const examples = [
+    [PSL27, 168],
+    [COXETER_8723, 10_752],
+    ['<x,y,z | x^y = x^3, y^z = y^3, z^x = z^3>', 2048],
+    ['<a,b | a^2, b^2>', null],
+  ].map(([presentation, order]) => checkedExample(cyclicSubgroup, presentation, { order }, { n: 4 }));
+  const changed = (list) => list.map(([name, script]) => [name, byOwnRoutines(script)]);
+  expectInGap(changed(examples.map(({ sound }) => sound)), changed(examples.flatMap(({ spoilt }) => spoilt)));
 });
 
 testInGap('nothing that goes wrong ends in true, even after a check that did, and no variable is changed', async () => {

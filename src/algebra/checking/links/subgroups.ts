@@ -10,15 +10,11 @@ import { groupOf } from '../../presentations/presentation.ts';
 import { finish } from '../../turns/steps.ts';
 import { spell } from '../../words/letters.ts';
 import { reduce } from '../../words/reduce.ts';
-import { forEachGenerator, syllable, writtenLength } from '../../words/word.ts';
+import { syllable } from '../../words/word.ts';
 import { type Code, gap, gapAction, gapLetters, permutations } from '../gap.ts';
 import { readWords } from '../readClaim.ts';
-import { type Group, NoCheck, type Script, type Words } from '../script.ts';
+import { type Group, NoCheck, type Script } from '../script.ts';
 import { needSame, replay } from './byTietzeMoves.ts';
-
-/** Relators that their exponents make this much longer are read by squaring, if the cosets have few enough edges. */
-const MAX_SPELT = 10_000;
-const MAX_EDGES = 1000;
 
 /** The stabiliser of 1 in an action of `within`, which is the whole group or a subgroup of it. */
 export interface Subgroup {
@@ -93,28 +89,12 @@ export function presentSubgroup(
   const other = script.group(presentation);
   replay(
     script,
-    gap`Identified(Rewritten(${within}, ${action}), ${letters}, ${reduced.kept.length})`,
+    gap`Identified(Rewritten(${within}, Relators(${within}), ${action}), ${letters}, ${reduced.kept.length})`,
     reduced.kept.length,
     simplified,
     other,
   );
   return other;
-}
-
-/** The abelian invariants of the subgroup, where the group has these relators. `index` is that within it. */
-export function invariantsOf(
-  script: Script,
-  { within, action }: Pick<Subgroup, 'within' | 'action'>,
-  relators: Words,
-  index: number,
-): Code {
-  const letters = relators.value.reduce((sum, word) => sum + Number(writtenLength(word)), 0);
-  let syllables = 0;
-  for (const word of relators.value) forEachGenerator(word, () => syllables++);
-  if (letters > MAX_SPELT + 100 * syllables && index * within.value.generators.length <= MAX_EDGES)
-    return gap`InvariantsByEdges(${within}, ${relators}, ${action})`;
-  script.needLetters(undefined, relators.value);
-  return gap`SubgroupInvariants(${within}, ${relators}, ${action})`;
 }
 
 export const SUBGROUPS = `
@@ -146,18 +126,8 @@ Regular := function(x)
   return List(x, g -> PermList(List(elements, h -> PositionSet(elements, h * g))));
 end;
 
-# The cosets of the subgroup that some words generate, by GAP's own coset enumeration.
-Enumerated := function(G, generators)
-  local table, nontrivial;
-  if G.rank = 0 then return Cosets(G, []); fi;
-  nontrivial := words -> Filtered(InFree(G, words), w -> not IsOne(w));
-  table := CosetTableFromGensAndRels(GeneratorsOfGroup(G.free), nontrivial(G.words), nontrivial(generators)
-    : max := 10^9);
-  return Cosets(G, List(table{[1, 3 .. 2 * G.rank - 1]}, PermList));
-end;
-
 # The subgroup's presentation on the edges outside the tree. A power of u is read once for each cycle of u.
-Rewritten := function(G, cosets)
+Rewritten := function(G, given, cosets)
   local tree, count, edges, c, i, relators, r, period, seen, word, at, a;
   tree := Set(cosets.tree);
   count := 0;
@@ -168,7 +138,7 @@ Rewritten := function(G, cosets)
     od;
   od;
   relators := [];
-  for r in Filtered(List(Spelt(G, Relators(G)), CyclicallyReduced), r -> r <> []) do
+  for r in Filtered(List(Spelt(G, given), CyclicallyReduced), r -> r <> []) do
     period := First(DivisorsInt(Length(r)), d -> r{[1 .. Length(r) - d]} = r{[d + 1 .. Length(r)]});
     seen := BlistList([1 .. cosets.index], []);
     for c in [1 .. cosets.index] do
@@ -225,30 +195,5 @@ Identified := function(P, letters, n)
     "the generators are equal to those whose names they take");
   w := List(P.relators, r -> List(Filtered(r, a -> letters[AbsInt(a)] <> 0), a -> SignInt(a) * letters[AbsInt(a)]));
   return Tidied(n, List(w, r -> List(r, a -> [AbsInt(a), SignInt(a)])));
-end;
-
-# The abelian invariants of the subgroup, 0 for infinite, in the group with these relators.
-SubgroupInvariants := function(G, relators, cosets)
-  local table;
-  Must(ForAll(relators(cosets.x, ()), IsOne), "the relators act trivially");
-  if G.rank = 0 then return []; fi;
-  table := Concatenation(List(cosets.x, g -> List([g, g^-1], h -> List([1 .. cosets.index], c -> c^h))));
-  StandardizeTable(table, "semilenlex");
-  return AbelianInvariantsSubgroupFpGroupRrs(G.free / InFree(G, relators), table);
-end;
-
-# The same with no word written out. An element is its permutation and, for each coset, the edges that it passes from
-# there.
-InvariantsByEdges := function(G, relators, cosets)
-  local n, unit, times, invert, x, values;
-  n := cosets.index;
-  unit := IdentityMat(n * G.rank);
-  times := {u, v} -> [u[1] * v[1], u[2] + v[2]{OnTuples([1 .. n], u[1])}];
-  invert := u -> [u[1]^-1, -u[2]{OnTuples([1 .. n], u[1]^-1)}];
-  x := List([1 .. G.rank], i -> [cosets.x[i], unit{(i - 1) * n + [1 .. n]}]);
-  values := ValuesIn(relators, x, [(), NullMat(n, n * G.rank)], times, invert);
-  Must(ForAll(values, u -> IsOne(u[1])), "the relators act trivially");
-  return Cokernel(n * G.rank, Concatenation(Concatenation(List(values, u -> u[2])),
-    List(cosets.tree, t -> x[t[2]][2][t[1]])));
 end;
 `;

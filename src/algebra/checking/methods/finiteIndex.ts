@@ -8,7 +8,8 @@ import { IDENTITY, power, substitute } from '../../words/word.ts';
 import { checkOrder } from '../checkClaims.ts';
 import { gap } from '../gap.ts';
 import { byLemmas } from '../links/byLemmas.ts';
-import { invariantsOf, presentSubgroup, type Subgroup, subgroupOf } from '../links/subgroups.ts';
+import { invariantsOf } from '../links/invariantsOf.ts';
+import { presentSubgroup, type Subgroup, subgroupOf } from '../links/subgroups.ts';
 import { readGroup, readSize, readWords } from '../readClaim.ts';
 import type { Checker, Group, Script, Size } from '../script.ts';
 
