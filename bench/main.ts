@@ -15,6 +15,7 @@ import { free } from './workloads/free.ts';
 import { growth } from './workloads/growth.ts';
 import { laws } from './workloads/laws.ts';
 import { lowIndex, lowIndexInGap } from './workloads/lowIndex.ts';
+import { naming } from './workloads/naming.ts';
 import { nilpotent } from './workloads/nilpotent.ts';
 import { orders } from './workloads/orders.ts';
 import { pQuotients } from './workloads/pQuotients.ts';
@@ -37,6 +38,7 @@ for (const suite of [
   lowIndex,
   lowIndexInGap,
   epimorphisms,
+  naming,
   rewriting,
   automatic,
   smithForms,

@@ -7,14 +7,17 @@ import { byAbelianization, byCommutator, byQuotient, bySeries, bySubgroup } from
 import { usualPresentation } from './identifying/usualPresentation.ts';
 import { LEMMAS } from './links/byLemmas.ts';
 import { TIETZE_MOVES } from './links/byTietzeMoves.ts';
+import { CONCRETE_GROUPS } from './links/concreteGroup.ts';
 import { ENUMERATION } from './links/enumeration.ts';
 import { SUBGROUP_INVARIANTS } from './links/invariantsOf.ts';
 import { SAME_RELATIONS } from './links/sameRelations.ts';
 import { SUBGROUPS } from './links/subgroups.ts';
 import { abelianization } from './methods/abelianization.ts';
 import { aspherical } from './methods/aspherical.ts';
+import { classical } from './methods/classical.ts';
 import { cosetEnumeration } from './methods/cosetEnumeration.ts';
 import { coxeter } from './methods/coxeter.ts';
+import { FINITE_GROUPS } from './methods/finiteGroups.ts';
 import { chainOfSubgroups, golodShafarevich, infiniteAbelianization } from './methods/finiteIndex.ts';
 import { finiteQuotient, folding } from './methods/finiteQuotient.ts';
 import { FREE_BASES } from './methods/freeBasis.ts';
@@ -43,8 +46,10 @@ export const CHECKERS: readonly Checker[] = [
   products,
   usualPresentation,
   chainOfSubgroups,
+  classical,
   cosetEnumeration,
   coxeter,
+  ...FINITE_GROUPS,
   finiteQuotient,
   folding,
   freeProduct,
@@ -65,6 +70,7 @@ export const CHECKERS: readonly Checker[] = [
 /** The GAP routines that belong to no one method. Any check may use these, and those of any checker. */
 export const SHARED_ROUTINES = [
   BASICS,
+  CONCRETE_GROUPS,
   SAME_RELATIONS,
   LEMMAS,
   TIETZE_MOVES,

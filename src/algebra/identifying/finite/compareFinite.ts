@@ -21,6 +21,8 @@ import { type Standard, standardOf } from './standardOf.ts';
 
 /** Listing two groups of this order takes some 400 MB. */
 const MAX_LISTED_ORDER = 2 ** 20;
+/** Groups with exact names are mostly done by then. */
+const LATER = 1_000_000;
 
 /** Compares two groups of one finite order, whose abelianisations are the same. */
 export function* compareFinite(one: GroupStudy, other: GroupStudy, order: Integer): Steps<Comparison> {
@@ -30,15 +32,17 @@ export function* compareFinite(one: GroupStudy, other: GroupStudy, order: Intege
     if (first.standard && second.standard) return bothAre(first.name, first.standard, second.standard);
   }
   if (order <= MAX_NAMED_BY_LISTING) return yield* compareListed(one, other);
-  const sides = [yield* one.know(blocksOf), yield* other.know(blocksOf)];
-  const found = (yield* unpaused(() => byOrdersOfSubgroups(sides), budget)) ?? (yield* byNames(sides, one));
-  if (found) return found;
-  const searches = [
-    { name: 'images of the first group', weight: 1, begin: () => searchImages(one, other, false) },
-    { name: 'images of the second group', weight: 1, begin: () => searchImages(other, one, true) },
+  function* byStructure(): Steps<Comparison | undefined> {
+    const sides = [yield* one.know(blocksOf), yield* other.know(blocksOf)];
+    return (yield* unpaused(() => byOrdersOfSubgroups(sides), budget)) ?? (yield* byNames(sides, one));
+  }
+  const ways = [
+    { name: 'series and names', weight: 8, begin: byStructure },
+    { name: 'images of the first group', weight: 1, after: LATER, begin: () => searchImages(one, other, false) },
+    { name: 'images of the second group', weight: 1, after: LATER, begin: () => searchImages(other, one, true) },
   ];
-  const listing = { name: 'listing both groups', weight: 8, begin: () => compareListed(one, other) };
-  return yield* firstAnswer(order <= MAX_LISTED_ORDER ? [...searches, listing] : searches, budget);
+  const listing = { name: 'listing both groups', weight: 8, after: LATER, begin: () => compareListed(one, other) };
+  return yield* firstAnswer(order <= MAX_LISTED_ORDER ? [...ways, listing] : ways, budget);
 }
 
 function byOrdersOfSubgroups(sides: readonly Block[][]): Comparison | undefined {

@@ -5,7 +5,7 @@
 import type { Budget } from '../../../budget.ts';
 import { FAMILIES, presentFamily } from '../../../constructions/families.ts';
 import { gcd } from '../../../integers/gcd.ts';
-import { divideExactly, type Integer, mod, multiply, subtract } from '../../../integers/integer.ts';
+import { divideExactly, type Integer, mod, multiply, productOf, subtract } from '../../../integers/integer.ts';
 import { powerBySquaring } from '../../../integers/powerBySquaring.ts';
 import { parsePresentation } from '../../../notation/parsePresentation.ts';
 import { groupOf } from '../../../presentations/presentation.ts';
@@ -80,12 +80,12 @@ function* symmetric({ order, derived }: Sizes, budget: Budget): Generator<Member
  * The generators are the matrices (1 1; 0 1) and (0 -1; 1 0), with (1 0; 0 r) between them for a primitive root r.
  */
 function* linear({ order, derived }: Sizes, budget: Budget): Generator<Member> {
-  const isPrime = (p: number) => p > 2 && p < 2 ** 17 && primeDivisors(p, budget)[0] === p;
+  const isPrime = (p: number) => p > 2 && p < 2 ** 26 && primeDivisors(p, budget)[0] === p;
   const perfect = order === 24 && derived === 8 ? order : derived;
   for (const isProjective of [true, false]) {
-    const size = Number(perfect) * (isProjective ? 2 : 1);
-    const p = Math.round(Math.cbrt(size));
-    if (p ** 3 - p !== size || !isPrime(p) || (isProjective && p < 7)) continue;
+    const size = multiply(perfect, isProjective ? 2 : 1);
+    const p = Math.round(Math.cbrt(Number(size)));
+    if (!isPrime(p) || productOf([p - 1, p, p + 1]) !== size || (isProjective && p < 7)) continue;
     const relations = (w: string) => {
       const sign = isProjective ? '' : ` = ${w}^2`;
       return `a^${p}, ${w}^${isProjective ? 2 : 4}, (a*${w})^3${sign}, (a^4*${w}*a^${(p + 1) / 2}*${w})^2${sign}`;
