@@ -11,6 +11,8 @@ import { ListedGroup } from './listedGroup.ts';
 /** How often the colours are refined at the start, and after each generator is given its image. */
 const FIRST_ROUNDS = 4;
 const ROUNDS = 2;
+/** In a large group, this many of the rarest colours are tried in the place of each generator. */
+const MAX_SWAPS = 400;
 
 /** What follows from a choice of the first generators, or of their images. */
 interface Node {
@@ -110,17 +112,22 @@ export function searchAutomorphisms<E>(group: FiniteGroup<E>): { count: Integer;
   return { count, automorphisms: found.map((map) => places.map((x) => listed.elementAt(map[x]))) };
 }
 
-function rootOf<E>(listed: ListedGroup<E>, { order, budget }: FiniteGroup<E>): Node {
+function rootOf<E>(listed: ListedGroup<E>, group: FiniteGroup<E>): Node {
+  const { order, budget } = group;
   const classes = listed.classes();
   const powers = [...new Set(primeFactors(order, budget))].map((prime) => listed.powers(Number(prime), classes));
   let colours: Colouring = budget.int32Array(listed.size);
   for (const members of classes.slice(1)) for (const x of members) colours[x] = members.length;
+  for (const { generators } of group.derivedSeries().slice(1)) {
+    const steps = generators.map((g) => listed.timesOnLeft(listed.placeOf(g)));
+    for (const x of orbitsOf(steps, listed.size, budget, [0])[0]) colours[x] = mix(colours[x] + 1);
+  }
   const maps = [listed.inverses, ...powers];
   for (let round = 0; round < FIRST_ROUNDS; round++) colours = refine(colours, maps, budget);
   return { colours, steps: [], maps: maps.slice(0, 2) };
 }
 
-/** Generators of which none can be left out, the rarest colours first. Chance decides only how rare they are. */
+/** Few generators, the rarest colours first. Chance decides only how few and how rare they are. */
 function chooseGenerators<E>(listed: ListedGroup<E>, colours: Colouring, group: FiniteGroup<E>): number[] {
   const cells = new Map<number, number[]>();
   for (const [x, colour] of colours.entries()) if (!cells.get(colour)?.push(x)) cells.set(colour, [x]);
@@ -135,7 +142,7 @@ function chooseGenerators<E>(listed: ListedGroup<E>, colours: Colouring, group: 
   };
   const bits = Math.ceil(Math.log2(listed.size));
   let best: number[] | undefined;
-  for (let tries = 0; !best || tries < 3 * (bits - 8); tries++) {
+  for (let tries = 0; !best || tries < bits - 8; tries++) {
     let chosen: number[] = [];
     let spanned = span(chosen);
     // The group's own generators come last, so that the set is sure to be completed.
@@ -150,7 +157,14 @@ function chooseGenerators<E>(listed: ListedGroup<E>, colours: Colouring, group: 
     }
     if (!best || total(chosen) < total(best)) best = chosen;
   }
-  return best.sort((u, v) => costOf(u) - costOf(v));
+  for (let i = 0; i < best.length && bits > 12; i++) {
+    const chosen: number[] = best;
+    const rarer = bySize.slice(0, MAX_SWAPS).map((cell) => cell[random(cell.length)]);
+    const swap = rarer.find((x) => costOf(x) < costOf(chosen[i]) && span(chosen.with(i, x)).order === group.order);
+    best = chosen.with(i, swap ?? chosen[i]);
+  }
+  const sorted = best.sort((u, v) => costOf(u) - costOf(v));
+  return sorted.filter((x, i) => !span(sorted.slice(0, i)).contains(listed.elementAt(x)));
 }
 
 /**

@@ -39,13 +39,17 @@ export function forEachPcClass(
 function liftThrough({ start, end, prime }: Layer, pc: PrimeCollector, budget: Budget) {
   const basis = Array.from({ length: end - start }, (_, i) => pc.generator(start + i));
   const inLayer = (x: Exponents) => x.slice(start, end);
-  const movesLayer = (row: (typeof pc.conjugates)[0]) =>
-    basis.some((v, i) => row[start + i] && inLayer(row[start + i] ?? v).join() !== inLayer(v).join());
-  const moving = pc.conjugates.slice(0, start).flatMap((row, i) => (movesLayer(row) ? [i] : []));
+  // The same elements come up in the centralisers of many classes.
+  const known = new WeakMap<Exponents, boolean>();
+  const fixesLayer = (x: Exponents) => {
+    const fixes = known.get(x) ?? basis.every((v) => depthOf(pc.commutator(v, x)) >= end);
+    known.set(x, fixes);
+    return fixes;
+  };
   const p = Number(prime);
 
   return ({ representative: h, centralizer, elementOrder }: Lifted, visit: (next: Lifted) => void): void => {
-    const isCentral = centralizer.every((x) => moving.every((i) => x[i] === 0));
+    const isCentral = centralizer.every(fixesLayer);
     const echelon = new LayerEchelon(pc, prime);
     const kernel = echelon.kernel(isCentral ? [...centralizer, ...basis] : basis, (x) => inLayer(pc.commutator(h, x)));
     // The points of the space are numbered by their free coordinates.

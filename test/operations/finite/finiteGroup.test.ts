@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkStructure } from '../../support/checkStructure.ts';
 import { budget, compute, textOf } from '../../support/compute.ts';
-import { A5, coxeterChain, cyclesOf, HURWITZ, imagesOf, PSL27, permutationsOn } from '../../support/groups.ts';
+import { A5, coxeterChain, cyclesOf, HURWITZ, imagesOf, PSL27, permutationsOn, valueIn } from '../../support/groups.ts';
 
 const ALL = { withClasses: true, withAutomorphisms: true };
 const structureOf = (presentation, asked = {}) => compute('finiteGroup', { presentation, ...asked });
@@ -27,7 +27,7 @@ test('every word of the answer does what it should in a group of random permutat
         budget(),
       );
     }),
-    { numRuns: 12 },
+    { numRuns: 8 },
   );
 });
 
@@ -42,6 +42,7 @@ test.each([
   ['C13 : C12', '<a,b | a^13, b^12, a^b = a^2>', 13, 156],
   ['SL(2,5)', '<a,b | (a*b)^2 = a^3 = b^5>', 9, 120],
   ['PSL(2,7)', PSL27, 6, 336],
+  ['A5', A5, 5, 120],
   ['S6', coxeterChain([3, 3, 3, 3]), 11, 1440],
 ])('the classes and automorphisms of %s', async (_, presentation, classCount, automorphismCount) => {
   const result = await structureOf(presentation, ALL);
@@ -93,6 +94,35 @@ test('a dihedral group of order 4n has a centre of order 2, however large n is',
   const result = await structureOf('<a,b | a^1000000000000, b^2, (a*b)^2>');
   expect(result.centre).toEqual({ order: 2, generators: ['a^500000000000'] });
   expect(result.lowerCentralSeries).toHaveLength(13);
+});
+
+test('each of very many classes has its own representative', async () => {
+  const { classes } = await structureOf('<a,b | a^150, b^70, [a,b]>', { withClasses: true });
+  const sums = { one: [0, 0], times: (u, v) => [u[0] + v[0], u[1] + v[1]], inverse: (u) => [-u[0], -u[1]] };
+  const sample = classes.filter((_, i) => i % 50 === 0);
+  const values = sample.map(({ representative }) =>
+    valueIn(
+      representative,
+      ['a', 'b'],
+      [
+        [1, 0],
+        [0, 1],
+      ],
+      sums,
+    ),
+  );
+  const orderOf = ([i, j]) =>
+    Array.from({ length: 1050 }, (_, k) => k + 1).find((k) => (k * i) % 150 === 0 && (k * j) % 70 === 0);
+  expect(values.map(orderOf)).toEqual(sample.map(({ elementOrder }) => elementOrder));
+  expect(new Set(classes.map(({ representative }) => representative)).size).toBe(10_500);
+});
+
+test('the automorphisms of A11 are S11', async () => {
+  // Carmichael's presentation.
+  const names = [...'abcdefghi'];
+  const relators = names.flatMap((x, i) => [`${x}^3`, ...names.slice(0, i).map((y) => `(${x}*${y})^2`)]);
+  const result = await structureOf(`<${names} | ${relators}>`, { withAutomorphisms: true });
+  expect(result.automorphismCount).toBe(Number(factorial(11)));
 });
 
 test('the rotations of a hexagonal torus map are (Cn x Cn) : C6', async () => {

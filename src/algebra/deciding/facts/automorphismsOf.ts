@@ -1,8 +1,9 @@
 import { abelianAutomorphisms } from '../../finite/abelianAutomorphisms.ts';
-import type { FiniteGroup } from '../../finite/finiteGroup.ts';
+import type { Element, FiniteGroup } from '../../finite/finiteGroup.ts';
+import { PermutationGroup } from '../../finite/permutationGroup.ts';
 import { searchAutomorphisms } from '../../finite/searchAutomorphisms.ts';
 import { SolvableGroup } from '../../finite/solvableGroup.ts';
-import type { Integer } from '../../integers/integer.ts';
+import { type Integer, multiply } from '../../integers/integer.ts';
 import type { GroupPresentation } from '../../presentations/presentation.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { conjugate, syllable, type Word } from '../../words/word.ts';
@@ -23,10 +24,12 @@ export function* automorphismsOf(
   const isAbelian = group instanceof SolvableGroup && group.pc.abelianFrom === 0;
   const factors = isAbelian && (yield* study.know(cyclicFactorsOf));
   return yield* unpaused(() => {
-    if (isKnownComplete(group)) {
+    const outer = knownOuter(group);
+    if (outer) {
       const generators = group.generators.map((_, g) => syllable(g));
       const inner = group.wordsFor(group.whole).map((by) => generators.map((g) => group.tidy(conjugate(g, by))));
-      return { count: group.order, automorphisms: inner };
+      const others = outer.map((by) => group.generators.map((g) => group.wordOf(group.conjugate(g, by))));
+      return { count: multiply(group.order, 1 + outer.length), automorphisms: [...inner, ...others] };
     }
     const { count, automorphisms } =
       isAbelian && factors ? abelianAutomorphisms(group, factors) : searchAutomorphisms(group);
@@ -34,11 +37,16 @@ export function* automorphismsOf(
   }, budget);
 }
 
-/** Whether it is one of those, or a symmetric group other than S6 (Hölder), and so is its own automorphism group. */
-function isKnownComplete(group: FiniteGroup): boolean {
+/**
+ * For a group without a centre whose outer automorphisms are known, what induces them: nothing for those above and for the
+ * symmetric groups, and a transposition for an alternating group in its natural action (Hölder). Degree 6 is the exception.
+ */
+function knownOuter(group: FiniteGroup): Element[] | undefined {
   const factors = group
     .compositionFactors()
     .map(({ name }) => name)
     .join(' ');
-  return COMPLETE.test(factors) || (/^C2 A(?!6$)\d+$/.test(factors) && group.centre().order === 1);
+  if (COMPLETE.test(factors) || (/^C2 A(?!6$)\d+$/.test(factors) && group.centre().order === 1)) return [];
+  const isNatural = group instanceof PermutationGroup && group.degree !== 6 && factors === `A${group.degree}`;
+  return isNatural ? [group.identity.with(0, 1).with(1, 0)] : undefined;
 }
