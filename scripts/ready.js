@@ -15,7 +15,9 @@ if (existsSync(join(root, 'src'))) {
     run('npm ci --include=dev --ignore-scripts');
   const builtAt = changedAt('dist/src/cli.js');
   if (
-    ['schema', 'kernels', 'src', 'workers', 'web', 'bench'].flatMap(filesIn).some((path) => changedAt(path) > builtAt)
+    ['schema', 'kernels', 'src', 'workers', 'web', 'docs', 'bench']
+      .flatMap(filesIn)
+      .some((path) => changedAt(path) > builtAt)
   )
     run('npm run build');
 }

@@ -24,6 +24,7 @@ export const AREAS: Readonly<Record<string, { readonly [Name in OperationName]?:
       presentation: TREFOIL,
       left: '(ab)^3 a',
       right: 'a (ab)^3',
+      withDerivation: 'true',
     }),
     elementOrder: example('A hyperbolic element of the (2,3,7) triangle group', {
       presentation: HURWITZ,
@@ -44,7 +45,10 @@ export const AREAS: Readonly<Record<string, { readonly [Name in OperationName]?:
     }),
   },
   'Finite groups': {
-    finiteGroup: example('The structure of GL(2,3)', { presentation: '<a,b | a^8, b^2, (ab)^3, [a^4,b]>' }),
+    finiteGroup: example('The structure of GL(2,3)', {
+      presentation: '<a,b | a^8, b^2, (ab)^3, [a^4,b]>',
+      withClasses: 'true',
+    }),
     elements: example('The multiplication table of Q₈', { presentation: '<i,j | i^2 = j^2, iji = j>' }),
   },
   Subgroups: {

@@ -1,5 +1,5 @@
-import { type Field, fieldsOf, OPERATIONS, type OperationName } from '../src/client/model.ts';
-import { selectionOf } from '../src/client/selection.ts';
+import { type Field, fieldsOf, OPERATIONS, type OperationName } from '../../src/client/model.ts';
+import { selectionOf } from '../../src/client/selection.ts';
 
 /** A query that does what the form does. */
 export function graphqlRequest(operation: OperationName, input: object, limits: { seconds?: number }): string {

@@ -1,15 +1,9 @@
-import { useCallback, useEffect } from 'react';
-import { RelatorError } from '../src/algebra/errors.ts';
-import { client } from './service.ts';
-import { type Shown, Typeset } from './Typeset.tsx';
-import { useAnswer } from './useAnswer.ts';
-
-const LIMIT = 60;
-const PARSE = `query ($presentation: String!) {
-  parse(input: { presentation: $presentation }) {
-    structure generators relationCount relations(limit: ${LIMIT}) skipped subgroup } }`;
-
-type Parsed = Shown & { skipped: string[]; subgroup: string[] | null };
+import { type KeyboardEvent, useCallback, useEffect } from 'react';
+import { RelatorError } from '../../src/algebra/errors.ts';
+import type { OperationName } from '../../src/client/model.ts';
+import { readPresentation } from '../readPresentation.ts';
+import { Typeset } from '../typesetting/Typeset.tsx';
+import { useAnswer } from '../useAnswer.ts';
 
 /** The generators of the subgroup that a text defines. */
 export interface FoundSubgroup {
@@ -18,28 +12,30 @@ export interface FoundSubgroup {
 }
 
 interface Props {
+  id: string;
+  label: string;
+  operation: OperationName;
   text: string;
+  placeholder: string;
   onChange(text: string): void;
-  onSubgroup(found: FoundSubgroup | undefined): void;
+  onSubgroup?(found: FoundSubgroup | undefined): void;
 }
 
 /** A box to paste into, and below it the presentation as it was understood. */
-export function PresentationEditor({ text, onChange, onSubgroup }: Props) {
+export function PresentationEditor({ id, label, operation, text, placeholder, onChange, onSubgroup }: Props) {
   const parse = useCallback(
-    async (signal: AbortSignal) => {
-      if (!text.trim()) return undefined;
-      return { ...(await client().request<{ parse: Parsed }>(PARSE, { presentation: text }, signal)).parse, text };
-    },
-    [text],
+    async (signal: AbortSignal) =>
+      text.trim() ? { ...(await readPresentation(text, operation, signal)), text } : undefined,
+    [text, operation],
   );
   const { value, error } = useAnswer(parse, 200);
   useEffect(
-    () => onSubgroup(value?.subgroup ? { text: value.text, generators: value.subgroup } : undefined),
+    () => onSubgroup?.(value?.subgroup ? { text: value.text, generators: value.subgroup } : undefined),
     [value, onSubgroup],
   );
   const [before, wrong, after] = splitAtError(text, error);
   return (
-    <>
+    <div>
       <div className="editor">
         {/* The same text lies behind the box, to carry the underline and to give the box its height. */}
         <pre aria-hidden="true">
@@ -48,26 +44,36 @@ export function PresentationEditor({ text, onChange, onSubgroup }: Props) {
           {after}{' '}
         </pre>
         <textarea
-          aria-label="Presentation"
-          placeholder="<a,b | a^2, b^3, (ab)^5>, or paste from a paper, GAP, Magma, Sage, Oscar, ACE or KBMAG"
+          id={id}
+          aria-label={label}
+          placeholder={placeholder}
           spellCheck={false}
           autoCapitalize="off"
+          enterKeyHint="go"
           value={text}
           onChange={(event) => onChange(event.target.value)}
+          onKeyDown={submitOnEnter}
         />
       </div>
       <output className="understood">
         {error && <span className="error">{error.message.split('\n')[0].replace(/^In presentation, l/, 'L')}</span>}
-        {value && <Typeset presentation={value} limit={LIMIT} />}
+        {value && <Typeset presentation={value} limit={60} />}
       </output>
-      {value && value.skipped.length > 0 && (
+      {value?.skipped?.[0] !== undefined && (
         <details className="skipped faint">
           <summary>Passed over: {value.skipped.length}</summary>
           <pre>{value.skipped.join('\n')}</pre>
         </details>
       )}
-    </>
+    </div>
   );
+}
+
+/** Shift+Enter breaks the line. */
+export function submitOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  event.currentTarget.form?.requestSubmit();
 }
 
 function splitAtError(text: string, error: Error | undefined): [string, string, string] {
