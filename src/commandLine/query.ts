@@ -3,6 +3,7 @@ import { fieldAt, OPERATIONS } from '../client/model.ts';
 import { valueAt } from '../client/selection.ts';
 import type { JobStatus } from '../client/types.ts';
 import { whyNull, withWitnesses } from '../client/whyNull.ts';
+import { UsageError } from '../usageError.ts';
 import { printResult } from './printResult.ts';
 import { type Arguments, type Command, SHARED_OPTIONS } from './readArguments.ts';
 import { readInput } from './readInput.ts';
@@ -13,13 +14,19 @@ const QUERY: Command = {
   usage: '[PRESENTATION | FILE]... [--FIELD VALUE]... [options]',
   about: `FILE, or standard input, holds the presentation in any notation, what another query has printed, or the whole
     input as JSON. Further arguments are the other texts that the computation needs, in their order below.`,
-  options: [...SHARED_OPTIONS, { name: 'json', description: 'Print the result, or the error, as JSON.' }],
+  options: [
+    ...SHARED_OPTIONS,
+    { name: 'json', description: 'Print the result, or the error, as JSON.' },
+    { name: 'bare', description: 'Print the one field of --fields without its name, as for a file.' },
+  ],
   exitCodes: '0 answered, 1 a fault, 2 bad input, 3 limit reached, 4 service unavailable or refusing, 130 interrupted.',
 };
 
 /** `relator query`: one computation, on a service or on this machine. Returns the exit code. */
 export function query(words: readonly string[]): Promise<number> {
   return runCommand(QUERY, words, async (given) => {
+    if (given.flags.bare === 'true' && given.options.fields?.length !== 1)
+      throw new UsageError('--bare needs --fields with exactly one field.');
     const input = await readInput(given);
     const result = await compute(given, input);
     return report(given, input, result);
@@ -62,9 +69,16 @@ function report({ operation, flags, options: { fields } }: Arguments, input: obj
     else if (isJson || !fieldAt(resultType, [name])) console.error(`The ${name} is infinite.`);
     else result[name] = 'infinite';
   }
-  const text = isJson ? JSON.stringify(result) : printResult(resultType, result);
+  const [type, value] = flags.bare === 'true' ? within(resultType, result, fields?.[0].split('.')) : [resultType, result];
+  const text = isJson ? JSON.stringify(value) : value === null ? '' : printResult(type, value);
   if (text) console.log(text);
   return !text && isFlagMissing ? 2 : 0;
+}
+
+/** The type and the value at the end of a path, or at the first list on the way. */
+function within(type: string, value: unknown, [name, ...rest]: readonly string[] = []): [string, unknown] {
+  const field = fieldAt(type, [name]);
+  return !field || !value || Array.isArray(value) ? [type, value] : within(field.type, valueAt(value, [name]), rest);
 }
 
 /** The part of a path that leads to a null, if any does. In a list, every item must have it. */
