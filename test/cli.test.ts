@@ -72,3 +72,9 @@ test.each([
   expect(await exited).toBe(2);
   expect(output()).toMatch(message);
 });
+
+test('--bare prints a field without its name, so that it can be saved as a file', async () => {
+  const args = ['order', '<a | a^6>', '--bare'];
+  expect((await runQuery([...args, '--fields', 'proof.gapCheck'])).stdout).toMatch(/^verified := false;;\n/);
+  expect(await runQuery(args)).toMatchObject({ code: 2, stderr: expect.stringContaining('exactly one field') });
+});

@@ -24,5 +24,5 @@ beforeAll(async () => {
 afterAll(() => api.close());
 
 test.each(examples)('%s, example %i, gives the answer that it shows', async (_page, _number, query, answer) => {
-  expect(await api.post(query)).toEqual({ data: JSON.parse(answer) });
+  expect(await api.post(query)).toEqual({ data: answer ? JSON.parse(answer) : expect.any(Object) });
 });

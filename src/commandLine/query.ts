@@ -69,7 +69,8 @@ function report({ operation, flags, options: { fields } }: Arguments, input: obj
     else if (isJson || !fieldAt(resultType, [name])) console.error(`The ${name} is infinite.`);
     else result[name] = 'infinite';
   }
-  const [type, value] = flags.bare === 'true' ? within(resultType, result, fields?.[0].split('.')) : [resultType, result];
+  const [type, value] =
+    flags.bare === 'true' ? within(resultType, result, fields?.[0].split('.')) : [resultType, result];
   const text = isJson ? JSON.stringify(value) : value === null ? '' : printResult(type, value);
   if (text) console.log(text);
   return !text && isFlagMissing ? 2 : 0;
