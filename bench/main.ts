@@ -1,11 +1,12 @@
 /** `npm run bench [PATTERN]` runs the workloads whose "suite/name" matches, checks each answer and compares with the peers. */
 
 import { cpus } from 'node:os';
-import { census } from './commandLine/census.ts';
+import { census, censusThroughService } from './commandLine/census.ts';
 import { runComparison, runSuite } from './runSuite.ts';
 import { Cluster } from './service/cluster.ts';
 import { faults } from './service/faults.ts';
 import { latency } from './service/latency.ts';
+import { sizesOfParts, twoWorkers } from './service/parts.ts';
 import { againstEachMethod } from './turns/againstEachMethod.ts';
 import { automatic } from './workloads/automatic.ts';
 import { cosets } from './workloads/cosets.ts';
@@ -52,8 +53,9 @@ for (const suite of [
 for (const comparison of growth) if (isWanted(`growth/${comparison.name}`)) await runComparison(comparison);
 await againstEachMethod(isWanted);
 if (isWanted('commandLine/census')) census();
+if (isWanted('parts/32')) await sizesOfParts();
 
-for (const [name, run] of Object.entries({ latency, faults })) {
+for (const [name, run] of Object.entries({ latency, faults, twoWorkers, census: censusThroughService })) {
   if (!isWanted(`service/${name}`)) continue;
   console.log(`\nservice/${name}`);
   const cluster = new Cluster();

@@ -3,6 +3,8 @@ import which from 'which';
 import { PACKAGE_ROOT } from '../../src/packageRoot.ts';
 import { execute, executeWatched, extract } from '../peers/execute.ts';
 import { figure, megabytes, printHeading, printRow, verdict } from '../report.ts';
+import type { Cluster } from '../service/cluster.ts';
+import { freePort } from '../service/freePort.ts';
 import { shortPresentation } from '../workloads/randomPresentations.ts';
 
 const RELATOR = ['RELATOR_URL=', process.execPath, join(PACKAGE_ROOT, 'dist/src/cli.js')];
@@ -26,12 +28,23 @@ export function census(): void {
   );
   for (const { value } of queries) extract(value ?? '', /order: 2\n/);
   printRow('A trivial query, median', figure(queries.map(({ seconds }) => seconds).sort((a, b) => a - b)[4]));
+  compareWithGap([]);
+}
 
+/** The same census by a service with Redis, which has started already. */
+export async function censusThroughService(cluster: Cluster): Promise<void> {
+  const port = await freePort();
+  await cluster.startRelator('serve', { PORT: String(port), RELATOR_WARM_UP: 'false' });
+  printHeading('', 'gap');
+  compareWithGap(['--url', `http://127.0.0.1:${port}`, '--fresh']);
+}
+
+function compareWithGap(flags: readonly string[]): void {
   const [small, large] = [10_000, 100_000].map((count) => {
     const file = Array.from({ length: count }, (_, i) => shortPresentation(i + 1))
       .map(({ names, relators }, i) => `G${i + 1}: <${names} | ${relators.join(', ')}>\n`)
       .join('');
-    const { seconds, value } = timed(() => relator(['batch', 'abelianization', 'input'], file));
+    const { seconds, value } = timed(() => relator(['batch', 'abelianization', 'input', ...flags], file));
     const rows = Array.from(value.output.matchAll(/^(G\d+),(\d+),"?(\[.*\])/gm), ([, label, rank, torsion]) => {
       const order = (JSON.parse(torsion) as number[]).reduce((product, factor) => product * factor, 1);
       return `${label}: ${rank} ${order}\n`;

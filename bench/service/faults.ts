@@ -7,6 +7,8 @@ import type { Cluster } from './cluster.ts';
 import { freePort } from './freePort.ts';
 
 const JOBS = 1000;
+/** A batch and a divided job are submitted before every fault. */
+const [BATCH_ITEMS, PARTS] = [500, 4];
 const FAULTS = ['API kills', 'worker kills', 'Redis restarts', 'times full'] as const;
 const EACH = 5;
 /** For all the jobs together, after the last fault. */
@@ -29,8 +31,16 @@ function jobNumber(i: number) {
   return kinds[i % 4];
 }
 
+/** The job of the first kind that an item of a batch repeats. Batches overlap each other and the jobs. */
+function itemNumber(batch: number, item: number): number {
+  return 4 * (batch * 100 + item);
+}
+
+/** The classes of subgroups of index at most 8 in the free group of rank 2. */
+const CLASSES = 39_391;
+
 /**
- * Submits jobs under two keys to two APIs and two workers. All the while, in a random order, those are killed, and
+ * Submits jobs, batches and divided jobs under two keys to two APIs and two workers. All the while, in a random order, those are killed, and
  * Redis is killed or left without memory.
  */
 export async function faults(cluster: Cluster): Promise<void> {
@@ -77,10 +87,20 @@ export async function faults(cluster: Cluster): Promise<void> {
   }
 
   const ids: string[] = [];
+  const batches: string[] = [];
+  const divided: string[] = [];
   const random = seededRandom(7);
   const ranks = Array.from({ length: FAULTS.length * EACH }, () => random(1000));
   const order = Array.from(ranks.keys()).sort((a, b) => ranks[a] - ranks[b]);
   for (const fault of order) {
+    const turn = batches.length;
+    const items = Array.from({ length: BATCH_ITEMS }, (_, i) => ({
+      input: jobNumber(itemNumber(turn, i))[1] as never,
+    }));
+    batches.push((await forJob(turn, (client) => client.submitBatch('order', items))).id);
+    const search = { presentation: `<a${turn},b | >`, maxIndex: 8 };
+    const limits = { workers: PARTS };
+    divided.push((await forJob(turn, (client) => client.submit('lowIndexSubgroups', search, { limits }))).id);
     const inflicted = sleep(300).then(() => inflict[FAULTS[Math.floor(fault / EACH)]](fault));
     for (let count = 0; count < JOBS / order.length; count++) {
       const [operation, input] = jobNumber(ids.length);
@@ -93,8 +113,11 @@ export async function faults(cluster: Cluster): Promise<void> {
   const deadline = performance.now() + 1000 * FINISHING_SECONDS;
   const secondsLeft = () => Math.max(deadline - performance.now(), 0) / 1000;
   const tally = { lost: 0, wrong: 0, failed: 0, unfinished: 0 };
-  for (const [i, id] of ids.entries()) {
-    const [operation, , field, expected] = jobNumber(i);
+  const expectations = [
+    ...ids.map((id, i) => [i, id, jobNumber(i)] as const),
+    ...divided.map((id, i) => [i, id, ['lowIndexSubgroups', {}, 'count', CLASSES]] as const),
+  ];
+  for (const [i, id, [operation, , field, expected]] of expectations) {
     const wait = () => forJob(i, (client) => client.job(id, Math.min(secondsLeft(), 60))).catch(() => undefined);
     let job = await wait();
     while (job && !job.finishedAt && secondsLeft() > 0) job = await wait();
@@ -105,6 +128,23 @@ export async function faults(cluster: Cluster): Promise<void> {
       if (String(Reflect.get(result as object, field)) !== String(expected)) tally.wrong++;
     }
   }
+  for (const [turn, id] of batches.entries()) {
+    const wait = () =>
+      forJob(turn, (client) => client.batchStatus(id, Math.min(secondsLeft(), 60))).catch(() => undefined);
+    let batch = await wait();
+    while (batch && !batch.isFinished && secondsLeft() > 0) batch = await wait();
+    if (!batch?.isFinished) {
+      tally[batch ? 'unfinished' : 'lost'] += BATCH_ITEMS - (batch?.succeeded ?? 0);
+      continue;
+    }
+    const orders = await forJob(turn, async (client) => {
+      const found: unknown[] = [];
+      for await (const { result } of client.outcomes('order', id, { fields: ['order'] })) found.push(result?.order);
+      return found;
+    });
+    for (let i = 0; i < BATCH_ITEMS; i++)
+      if (orders[i] !== String(jobNumber(itemNumber(turn, i))[3])) tally[orders[i] ? 'wrong' : 'failed']++;
+  }
   // A submit that was cut off may have left a job whose id nobody learnt. It must end too.
   while (secondsLeft() > 0 && (await admin.hlen('relator:open')) > 0) await sleep(200);
   tally.unfinished = Math.max(tally.unfinished, await admin.hlen('relator:open'));
@@ -113,7 +153,7 @@ export async function faults(cluster: Cluster): Promise<void> {
   const counts = (named: (readonly [string, number])[]) => named.map(([name, count]) => `${count} ${name}`).join(', ');
   const seconds = figure((performance.now() - start) / 1000);
   console.log(
-    `${JOBS} jobs in ${seconds} s, with ${counts(FAULTS.map((name) => [name, EACH]))} and ${refusals} requests to repeat`,
+    `${JOBS} jobs, ${batches.length} batches of ${BATCH_ITEMS} and ${divided.length} jobs of ${PARTS} parts in ${seconds} s, with ${counts(FAULTS.map((name) => [name, EACH]))} and ${refusals} requests to repeat`,
   );
   console.log(counts(Object.entries(tally)));
   if (Object.values(tally).some((count) => count > 0)) process.exitCode = 1;

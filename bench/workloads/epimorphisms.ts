@@ -3,10 +3,8 @@ import type { EpimorphismsInput, Target } from '../../src/generated/schema.ts';
 import { confirm } from '../peers/execute.ts';
 import { groupInGap, measureInGap } from '../peers/gap.ts';
 import type { Peer, Suite, Workload } from '../workload.ts';
-import { coxeter, HURWITZ } from './groups.ts';
+import { BORROMEAN, coxeter, FIGURE_EIGHT, HURWITZ } from './groups.ts';
 
-const FIGURE_EIGHT = '<a,b | a^3*b*a^-1*b^-2*a^-1*b>';
-const BORROMEAN = '<a,b,c | [a,[b^-1,c]], [b,[c^-1,a]]>';
 const WEEKS = '<a,b | a^2*b^2*a^2*b^-1*a*b^-1, a^2*b^2*a^-1*b*a^-1*b^2>';
 
 /** GAP has its targets at hand before the clock starts, where we build ours within the time. */

@@ -30,3 +30,8 @@ export function fibonacci(n: number): string {
   const indices = Array.from({ length: n }, (_, i) => i);
   return `<${indices.map(x)} | ${indices.map((i) => `${x(i)}*${x(i + 1)} = ${x(i + 2)}`).join(', ')}>`;
 }
+
+export const CONWAY_KNOT =
+  '<a,b,c | a*a*b^-1*c*b*b*c*a^-1*c, a*a*c*a^-1*b*c^-1*b^-1*b^-1*a*c^-1*a^-1*a^-1*b*b*c*b^-1*c>';
+export const FIGURE_EIGHT = '<a,b | a^3*b*a^-1*b^-2*a^-1*b>';
+export const BORROMEAN = '<a,b,c | [a,[b^-1,c]], [b,[c^-1,a]]>';

@@ -3,9 +3,8 @@ import { confirm, execute, extract } from '../peers/execute.ts';
 import { groupInGap, timeInGap } from '../peers/gap.ts';
 import { relatorLetters } from '../peers/spellOut.ts';
 import type { Peer, Suite, Workload } from '../workload.ts';
-import { coxeter, family, HURWITZ } from './groups.ts';
+import { CONWAY_KNOT, coxeter, family, HURWITZ } from './groups.ts';
 
-const CONWAY_KNOT = '<a,b,c | a*a*b^-1*c*b*b*c*a^-1*c, a*a*c*a^-1*b*c^-1*b^-1*b^-1*a*c^-1*a^-1*a^-1*b*b*c*b^-1*c>';
 const MODULAR = '<a,b | a^2, b^3>';
 
 const maxIndexOf = ({ input }: Workload) => (input as LowIndexSubgroupsInput).maxIndex;
