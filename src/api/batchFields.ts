@@ -11,11 +11,9 @@ import type { Context, Services } from './context.ts';
 import { batchOf, lifted } from './large/liftInputs.ts';
 import { longPoll } from './longPoll.ts';
 import { newestFirst } from './newestFirst.ts';
-import { countItems, type PageArguments, pageBounds } from './page.ts';
+import { countItems, ITEMS_PER_JOB, type PageArguments, pageBounds } from './page.ts';
 
 const MAX_BATCHES_PER_PAGE = 100;
-/** An entry costs a response as much as so many items of a stored list. */
-const ENTRY_WEIGHT = 100;
 
 /** The fields that start, follow and stop batches. */
 export function batchFields({ jobs: { batches }, jobLimits }: Services) {
@@ -51,7 +49,7 @@ export function batchFields({ jobs: { batches }, jobLimits }: Services) {
       isFinished: ({ finishedAt }: BatchState) => finishedAt !== undefined,
       items(batch: BatchState, page: PageArguments, context: Context) {
         const [start, end] = pageBounds(page);
-        countItems(context, ENTRY_WEIGHT * batch.total, [ENTRY_WEIGHT * start, ENTRY_WEIGHT * end]);
+        countItems(context, ITEMS_PER_JOB * batch.total, [ITEMS_PER_JOB * start, ITEMS_PER_JOB * end]);
         return batches.entries(batch, start, end);
       },
     },

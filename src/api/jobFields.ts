@@ -8,6 +8,7 @@ import type {
   SubscriptionJobArgs,
 } from '../generated/schema.ts';
 import { type EncodedComputation, encodeComputation } from '../jobs/encodedComputation.ts';
+import type { Waiting } from '../jobs/explainWait.ts';
 import type { Job } from '../jobs/job.ts';
 import { resolveLimits } from '../jobs/limits.ts';
 import { type Context, callerOf, type Services } from './context.ts';
@@ -15,8 +16,11 @@ import { withExtensions } from './formatErrors.ts';
 import { computationOf, lifted } from './large/liftInputs.ts';
 import { longPoll } from './longPoll.ts';
 import { newestFirst } from './newestFirst.ts';
+import { countItems, ITEMS_PER_JOB } from './page.ts';
 
 const MAX_JOBS_PER_PAGE = 1000;
+/** An input counts against a response as one item for so many bytes. */
+const BYTES_PER_ITEM = 16;
 /** A job outlives a restart of Redis, so a subscription to it does too. */
 const SUBSCRIPTION_OUTAGE_SECONDS = 15;
 
@@ -78,8 +82,19 @@ export function jobFields({ jobs, jobLimits }: Services) {
       },
     },
 
+    Waiting: {
+      ownJobs({ ownJobs }: Waiting, _: unknown, context: Context) {
+        countItems(context, ITEMS_PER_JOB * ownJobs.length);
+        return ownJobs;
+      },
+    },
+
     Job: {
-      input: (job: Job) => jobs.inputOf(job),
+      async input(job: Job, _: unknown, context: Context) {
+        const json = await jobs.inputOf(job);
+        countItems(context, Math.floor((json?.length ?? 0) / BYTES_PER_ITEM));
+        return json && JSON.parse(new TextDecoder().decode(json));
+      },
       waitingFor: (job: Job) => (job.state === 'QUEUED' ? jobs.waitingOf(job.owner) : null),
       async result(job: Job) {
         const result = await jobs.resultOf(job);

@@ -20,6 +20,9 @@ export function pageBounds(page: PageArguments): [number, number] {
   return [offset, offset + limit];
 }
 
+/** A job costs a response as much as so many items of a stored list. */
+export const ITEMS_PER_JOB = 100;
+
 /** Counts the items from `start` to `end` of a list against the response, before they are read. */
 export function countItems({ read }: Context, length: number, [start, end] = [0, length]): void {
   read.items += Math.max(Math.min(end, length) - start, 0);

@@ -101,9 +101,9 @@ export class JobService {
     return this.changes.watch(job, watched, signal, outageSeconds);
   }
 
-  async inputOf(job: Job | ItemJob): Promise<unknown> {
-    const json = await ('readInput' in job ? job.readInput() : this.backend.jobs.readInput(job.id));
-    return json && JSON.parse(new TextDecoder().decode(json));
+  /** As JSON. */
+  inputOf(job: Job | ItemJob): Promise<Uint8Array | undefined> {
+    return 'readInput' in job ? job.readInput() : this.backend.jobs.readInput(job.id);
   }
 
   /** What keeps an owner's queued jobs waiting. A page of them asks once. */

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pino } from 'pino';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { errandFor } from '../../src/jobs/errand.ts';
 import { memoryBackend } from '../../src/jobs/memory/memoryBackend.ts';
+import { partition } from '../../src/jobs/parts/part.ts';
 import { redisBackend } from '../../src/jobs/redis/redisBackend.ts';
 import { hasRedis, redisForTest } from '../support/redis.ts';
 import { eventually } from '../support/service.ts';
@@ -134,6 +136,73 @@ for (const name of ['memory', 'Redis']) {
       for (const one of attempt.jobs) await backend.jobs.withdraw({ ...one, state: 'CANCELLED' });
       expect(await attempt.update(undefined, [])).toBeUndefined();
       if (backend.admin) await eventually(() => backend.admin.keys('relator:input:*')).toEqual([]);
+    });
+
+    test('each item of a batch is claimed once unless it is handed back, and its first ending stands', async () => {
+      const backend = await open();
+      const { batches, queue } = backend;
+      const batch = { format: 1, id: 'batch', owner: 'a', total: 40 };
+      const succeeded = (start, end) =>
+        Array.from({ length: end - start }, (_, i) => [start + i, { state: 'SUCCEEDED' }]);
+      const claim = (errand) => batches.claim(errand, errandFor(batch));
+      const report = (errand, endings, keeps) =>
+        batches.report(errand, { endings, keeps, pace: 100 }, errandFor(batch));
+      const waiting = async () => backend.jobs.read((await batches.read('batch')).waiting);
+      expect(await batches.admit(batch, bytes(1), errandFor(batch), 1)).toBe(true);
+      expect(await backend.jobs.admit(job('one more', 'key', 'a'), INPUT, 1)).toBeUndefined();
+
+      // Each step is repeated, as after a takeover or a lost reply.
+      const first = await waiting();
+      for (const _ of [1, 2]) expect(await claim(first)).toEqual([0, 32]);
+      for (const _ of [1, 2]) await report(first, succeeded(0, 10), [10, 11]);
+      expect(await queue.depth()).toBe(2);
+      const second = await waiting();
+      expect(await claim(second)).toEqual([11, 40]);
+      await batches.endItem('batch', 20, { state: 'CANCELLED' });
+      await report(second, succeeded(11, 40), [40, 40]);
+      expect(await claim(second)).toBeUndefined();
+      expect(await batches.read('batch')).toMatchObject({ succeeded: 38, cancelled: 1, finishedAt: undefined });
+
+      await report(first, [[10, { state: 'FAILED' }]], [11, 11]);
+      expect(await batches.read('batch')).toMatchObject({ succeeded: 38, failed: 1, finishedAt: expect.any(Number) });
+      expect(await queue.depth()).toBe(2);
+      expect(await backend.jobs.admit(job('one more', 'key', 'a'), INPUT, 1)).toBeDefined();
+    });
+
+    test('a divided run counts as queued, and comes back before other work once a part has decided it', async () => {
+      const { jobs, queue } = await open();
+      await jobs.admit({ ...job('whole', 'key', 'a'), operation: 'order' }, INPUT, 1);
+      const seen = [];
+      async function handle(attempt) {
+        const [own] = attempt.jobs;
+        if (own.portion) {
+          seen.push([String(await attempt.readInput()), await jobs.admit(job('more', 'more', 'a'), INPUT, 1)]);
+          await jobs.admit(job('other', 'other', 'b'), INPUT, 1);
+        } else seen.push([own.id, attempt.parts.map(({ state }) => state)]);
+        if (seen.length === 1) await attempt.divide(partition(own, 3));
+        else await attempt.update(undefined, [{ ...own, state: 'SUCCEEDED' }]);
+        return true;
+      }
+      onTestFinished(queue.consume(1, { accepts: async () => true, handle }));
+      await eventually(() => seen).toEqual([
+        ['whole', []],
+        ['{}', undefined],
+        ['whole', ['SUCCEEDED', 'CANCELLED', 'CANCELLED']],
+        ['other', []],
+      ]);
+    });
+
+    test('a result can be held for longer, or discarded', async () => {
+      const { results } = await open();
+      const [kept, lapsed, discarded] = await Promise.all(
+        [1.5, 1.5, 60].map((time) => results.put(undefined, bytes(1), time)),
+      );
+      await Promise.all([results.hold([kept], 60), results.discard([discarded])]);
+      await eventually(() => results.readPiece(lapsed, 0)).toBeUndefined();
+      expect([await results.readPiece(kept, 0), await results.readPiece(discarded, 0)]).toEqual([
+        bytes(1)[0],
+        undefined,
+      ]);
     });
 
     test('the cache drops what was used least recently, and a result that is held stays readable', async () => {

@@ -1,7 +1,6 @@
-import type { OperationName } from '../../operations/operation.ts';
 import { type Errand, errandFor } from '../errand.ts';
 import { type Ending, MAX_LOSSES, OUR_FAULT, progressOf, TOO_MANY_LOSSES } from '../job.ts';
-import { isOutage, patiently } from '../outage.ts';
+import { patiently } from '../outage.ts';
 import type { RunInHand } from '../runInHand.ts';
 import type { Outcome } from '../sandbox/protocol.ts';
 import { GROUP_SECONDS } from '../sandbox/protocol.ts';
@@ -10,15 +9,8 @@ import type { Workshop } from '../workshop.ts';
 import type { Batch, ItemEnding, Range, Report } from './batch.ts';
 import { PARCEL_ITEMS } from './encodeBatch.ts';
 import { Parcel } from './parcel.ts';
+import { type Item, performAlone, performTogether, type Setting } from './performItems.ts';
 
-interface Item {
-  readonly index: number;
-  readonly operation: OperationName;
-  readonly input: Uint8Array;
-}
-
-/** How often a slow item is checked for having been cancelled. */
-const CHECK_MILLISECONDS = 400;
 /** The results of a batch are held for this share of their time longer, and held anew as often. */
 const RENEWAL_SHARE = 1 / 7;
 
@@ -34,11 +26,11 @@ export async function runErrand(errand: Errand, losses: number, run: RunInHand, 
   await run.end(() => ({ state: 'SUCCEEDED' }));
 }
 
-class Turn {
-  private readonly batch: Batch;
+class Turn implements Setting {
+  readonly batch: Batch;
+  readonly run: RunInHand;
+  readonly workshop: Workshop;
   private readonly errand: Errand;
-  private readonly run: RunInHand;
-  private readonly workshop: Workshop;
   private readonly renewalSeconds: number;
   private readonly holdSeconds: number;
   /** The time that the sandbox has spent on items that it finished. */
@@ -144,56 +136,9 @@ class Turn {
     isAlone: boolean,
   ): Promise<Outcome[] | undefined> {
     if (items.length === 0) return [];
-    const outcomes = await (isAlone ? this.performAlone(task, items[0]) : this.performTogether(task, items));
+    const outcomes = await (isAlone ? performAlone(task, items[0], this) : performTogether(task, items, this));
     for (const { seconds } of outcomes ?? []) this.seconds += seconds;
     return outcomes;
-  }
-
-  private async performTogether(each: 'read' | 'run', items: readonly Item[]): Promise<Outcome[]> {
-    const { limits } = this.batch;
-    const input = items.map(({ operation, input }) => ({ operation, input }));
-    const group = { seconds: 4 * GROUP_SECONDS, memoryMB: limits.memoryMB };
-    const request = { task: 'group', each, input, secondsEach: limits.seconds, limits: group } as const;
-    const outcome = await this.workshop.pool.perform(request, { signal: this.run.signal });
-    if (outcome.ending === 'group') return outcome.outcomes;
-    // The sandbox has died, so the items are tried one at a time until the cause is met.
-    const outcomes: Outcome[] = [];
-    for (const item of items.length > 1 ? items : []) {
-      const [own] = await this.performTogether(each, [item]);
-      if (!own) break;
-      outcomes.push(own);
-    }
-    return outcomes;
-  }
-
-  private async performAlone(task: 'read' | 'run', { index, operation, input }: Item): Promise<Outcome[] | undefined> {
-    const { batch, run } = this;
-    const { backend, pool, log } = this.workshop;
-    const cancelled = new AbortController();
-    const check = async () => {
-      const [state, [ending]] = await Promise.all([
-        backend.batches.read(batch.id),
-        backend.batches.readEndings(batch.id, [index, index + 1]),
-      ]);
-      if (!state || state.finishedAt || ending) cancelled.abort();
-    };
-    const warn = (error: unknown) => isOutage(error) || log.error({ err: error }, 'a batch could not be read');
-    const timer = setInterval(() => check().catch(warn), CHECK_MILLISECONDS);
-    const stop = () => cancelled.abort(run.signal.reason);
-    run.signal.addEventListener('abort', stop);
-    try {
-      run.signal.throwIfAborted();
-      if (task === 'run')
-        log.info({ jobIds: [`${batch.id}.${index}`], operation, limits: batch.limits }, 'job started');
-      const watching = { signal: cancelled.signal, onStatus: run.onStatus };
-      return [await pool.perform({ task, operation, input, limits: batch.limits }, watching)];
-    } catch (error) {
-      if (run.signal.aborted || !cancelled.signal.aborted) throw error;
-      return undefined;
-    } finally {
-      clearInterval(timer);
-      run.signal.removeEventListener('abort', stop);
-    }
   }
 
   private endAll([start, end]: Range, ending: Ending): Promise<void> {

@@ -54,9 +54,11 @@ export class BullQueue {
   }
 
   /** Adding an entry that is already there only ties it to its parent. It fails while the parent is missing. */
-  async add({ id, key, release, priority, wholeId }: Entry): Promise<void> {
+  async add({ id, key, release, priority, wholeId, isJoinable }: Entry): Promise<void> {
     const flow = wholeId && { parent: { id: wholeId, queue: this.queue.qualifiedName } };
-    await guarded(this.queue.add('run', { format: RUN_FORMAT, key, release }, { jobId: id, priority, ...flow }));
+    // A parent whose last child has ended goes to the front, so one that replaces it does too.
+    const options = { jobId: id, priority, lifo: isJoinable, ...flow };
+    await guarded(this.queue.add('run', { format: RUN_FORMAT, key, release }, options));
   }
 
   /** Adds an entry, or corrects its priority and its place in a flow. */

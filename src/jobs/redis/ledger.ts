@@ -2,12 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import { type Job, MAX_KEPT_INPUT_BYTES } from '../job.ts';
 import { cutIntoPieces } from '../joinPieces.ts';
+import { isFull } from '../outage.ts';
 import { type Pieces, sizeOf } from '../results/encodeResult.ts';
 import { ADMIT_BATCH, CLAIM, END_ITEMS, REPORT } from './batchScripts.ts';
 import type { BullQueue, Entry } from './bullQueue.ts';
 import { PREFIX } from './connection.ts';
 import { type Argument, defineScript } from './defineScript.ts';
-import { redisIsFull } from './guarded.ts';
+import { guarded, piecesLost, redisIsFull } from './guarded.ts';
 import { GONE } from './ledgerRoutines.ts';
 import { ADMIT, ADOPT, DIVIDE, RECHECK, RECORD, START, SUSPEND, SWEEP, UPDATE } from './ledgerScripts.ts';
 import { RESERVE_BYTES, type RedisResults } from './redisResults.ts';
@@ -98,6 +99,36 @@ export class Ledger {
     const second = await this.change<More>(name, ...args);
     if (second[0] === 'full') throw redisIsFull();
     return second;
+  }
+
+  /** Admits what has been written to the hash `name`, which is removed if that is refused. */
+  async admitWritten<Reply extends [string, ...unknown[]]>(name: string, admit: () => Promise<Reply>): Promise<Reply> {
+    const discard = () => void this.redis.del(name).catch(() => {});
+    const reply = await admit().catch((error: unknown) => {
+      // After any other failure it may have been admitted all the same.
+      if (isFull(error)) discard();
+      throw error;
+    });
+    if (reply[0] !== 'admitted') discard();
+    if (reply[0] === 'needsInput') throw piecesLost();
+    return reply;
+  }
+
+  /** Up to `count` of what an index names, from the greatest id less than `before`. `read` leaves out what is outdated. */
+  async newest<T>(
+    index: string,
+    count: number,
+    before: string | undefined,
+    read: (ids: string[]) => Promise<T[]>,
+  ): Promise<T[]> {
+    const found: T[] = [];
+    for (let bound = before ? `(${before}` : '+'; found.length < count; ) {
+      const ids = await guarded(this.redis.zrevrangebylex(`${PREFIX}:${index}`, bound, '-', 'LIMIT', 0, count));
+      if (ids.length === 0) break;
+      found.push(...(await read(ids)));
+      bound = `(${ids[ids.length - 1]}`;
+    }
+    return found.slice(0, count);
   }
 
   /** An input that is small enough to go with its run; nothing for one that must be uploaded first. */

@@ -3,11 +3,10 @@ import type { BatchStore } from '../backend.ts';
 import type { Batch, BatchState, Range, Report } from '../batches/batch.ts';
 import type { Errand } from '../errand.ts';
 import { checkFormat } from '../job.ts';
-import { isFull } from '../outage.ts';
 import { READ_BATCH } from './batchScripts.ts';
 import { PREFIX } from './connection.ts';
 import { defineScript } from './defineScript.ts';
-import { guarded, piecesLost } from './guarded.ts';
+import { guarded } from './guarded.ts';
 import type { Ledger } from './ledger.ts';
 import { RESERVE_BYTES } from './redisResults.ts';
 
@@ -49,35 +48,19 @@ export function redisBatches(ledger: Ledger): BatchStore {
 
     async admit(batch, pieces, errand, maxQueued) {
       const rest = [batch.owner, JSON.stringify(batch), batch.total, pieces.length, maxQueued, RESERVE_BYTES];
-      const admit = async () => (await ledger.changeWithRoom('admitBatch', ...withErrand(errand), ...rest))[0];
+      const admit = () => ledger.changeWithRoom('admitBatch', ...withErrand(errand), ...rest);
       // The items are sent only once it is known that the batch is within its limit.
-      let verdict = await admit();
-      if (verdict === 'needsInput') {
-        const name = nameOf(batch.id, 'items');
-        const discard = () => void redis.del(name).catch(() => {});
-        await ledger.write(name, pieces);
-        verdict = await admit().catch((error: unknown) => {
-          // After any other failure the batch may have been admitted all the same.
-          if (isFull(error)) discard();
-          throw error;
-        });
-        if (verdict !== 'admitted') discard();
-      }
-      if (verdict === 'needsInput') throw piecesLost();
-      return verdict === 'admitted';
+      const [verdict] = await admit();
+      if (verdict !== 'needsInput') return verdict === 'admitted';
+      const name = nameOf(batch.id, 'items');
+      await ledger.write(name, pieces);
+      return (await ledger.admitWritten(name, admit))[0] === 'admitted';
     },
 
-    async list(owner, count, before) {
-      const batches: BatchState[] = [];
-      // The index may still name batches that have expired.
-      for (let bound = before ? `(${before}` : '+'; batches.length < count; ) {
-        const ids = await guarded(redis.zrevrangebylex(`${PREFIX}:batches:${owner}`, bound, '-', 'LIMIT', 0, count));
-        if (ids.length === 0) break;
-        batches.push(...(await Promise.all(ids.map(read))).flatMap((batch) => batch ?? []));
-        bound = `(${ids[ids.length - 1]}`;
-      }
-      return batches.slice(0, count);
-    },
+    list: (owner, count, before) =>
+      ledger.newest(`batches:${owner}`, count, before, async (ids) =>
+        (await Promise.all(ids.map(read))).flatMap((batch) => batch ?? []),
+      ),
 
     readPiece: async (id, index) => (await guarded(bulk.hgetBuffer(nameOf(id, 'items'), String(index)))) ?? undefined,
 

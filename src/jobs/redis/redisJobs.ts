@@ -3,13 +3,12 @@ import type { Redis } from 'ioredis';
 import { RELEASE } from '../../release.ts';
 import type { JobStore } from '../backend.ts';
 import { checkFormat, hasEnded, type Job, laterFormat, running } from '../job.ts';
-import { isFull } from '../outage.ts';
 import { addUpProgress } from '../parts/addUpProgress.ts';
 import { adoptRun } from './adoptFormat1.ts';
 import type { BullQueue } from './bullQueue.ts';
 import { PREFIX } from './connection.ts';
 import { defineScript } from './defineScript.ts';
-import { guarded, piecesLost } from './guarded.ts';
+import { guarded } from './guarded.ts';
 import { type InputArguments, type Ledger, NO_INPUT, rowOf } from './ledger.ts';
 import { READ } from './ledgerScripts.ts';
 import { RESERVE_BYTES } from './redisResults.ts';
@@ -47,19 +46,11 @@ export function redisJobs({ redis, ledger, queue, subscribe }: JobParts): JobSto
     onChange: subscribe,
     read: async (id) => (await readAll([id]))[0],
 
-    async list(owner, state, count, before) {
-      const jobs: Job[] = [];
-      // The index may still name jobs that have expired, or that change state as it is read.
-      for (let bound = before ? `(${before}` : '+'; jobs.length < count; ) {
-        const ids = await guarded(
-          redis.zrevrangebylex(`${PREFIX}:jobs:${owner}:${state ?? 'ALL'}`, bound, '-', 'LIMIT', 0, count),
-        );
-        if (ids.length === 0) break;
-        jobs.push(...(await readAll(ids)).filter((job) => !state || job.state === state));
-        bound = `(${ids[ids.length - 1]}`;
-      }
-      return jobs.slice(0, count);
-    },
+    // The index may still name jobs that have expired, or that change state as it is read.
+    list: (owner, state, count, before) =>
+      ledger.newest(`jobs:${owner}:${state ?? 'ALL'}`, count, before, async (ids) =>
+        (await readAll(ids)).filter((job) => !state || job.state === state),
+      ),
 
     readInput: async (id) => (await guarded(ledger.bulk.getBuffer(`${PREFIX}:given:${id}`))) ?? undefined,
 
@@ -76,15 +67,8 @@ export function redisJobs({ redis, ledger, queue, subscribe }: JobParts): JobSto
       let [verdict, detail] = await admit(ledger.inline(json) ?? NO_INPUT);
       if (verdict === 'needsInput') {
         const uploaded = await ledger.upload(json);
-        const discard = () => void redis.del(uploaded[1]).catch(() => {});
-        [verdict, detail] = await admit(uploaded).catch((error: unknown) => {
-          // After any other failure the job may have been admitted all the same.
-          if (isFull(error)) discard();
-          throw error;
-        });
-        if (verdict !== 'admitted') discard();
+        [verdict, detail] = await ledger.admitWritten(uploaded[1], () => admit(uploaded));
       }
-      if (verdict === 'needsInput') throw piecesLost();
       if (verdict === 'later') throw laterFormat(Number(detail));
       if (verdict === 'limited') return undefined;
       return detail ? running(job, Number(detail)) : job;

@@ -14,6 +14,7 @@ import { sizeOf } from '../results/encodeResult.ts';
 import { PREFIX } from './connection.ts';
 import { type Argument, defineScript } from './defineScript.ts';
 import { guarded, piecesLost, redisIsFull } from './guarded.ts';
+import { readTogether } from './readTogether.ts';
 import { asBuffer, footprint, writePieces } from './writePieces.ts';
 
 export interface RedisResults extends ResultStore {
@@ -143,6 +144,7 @@ export function redisResults(redis: Redis, bulk: Redis, { cacheSeconds, cacheByt
   const put = defineScript<number>(redis, 'putResults', PUT);
   const hold = defineScript(redis, 'holdResults', HOLD);
   const dropSome = defineScript<'room' | 'again' | 'full'>(redis, 'makeRoom', MAKE_ROOM);
+  const readFirst = readTogether(redis, '0');
   const settings = (holdSeconds: number) => [Math.ceil(1000 * holdSeconds), Math.ceil(1000 * cacheSeconds), cacheBytes];
 
   async function makeRoom(bytes: number): Promise<void> {
@@ -185,8 +187,10 @@ export function redisResults(redis: Redis, bulk: Redis, { cacheSeconds, cacheByt
     async discard(ids) {
       if (ids.length > 0) await guarded(redis.del(ids.map((id) => `${PREFIX}:result:${id}`)));
     },
-    readPiece: async (id, index) =>
-      (await guarded((index === 0 ? redis : bulk).hgetBuffer(`${PREFIX}:result:${id}`, String(index)))) ?? undefined,
+    async readPiece(id, index) {
+      const name = `${PREFIX}:result:${id}`;
+      return index === 0 ? readFirst(name) : ((await guarded(bulk.hgetBuffer(name, String(index)))) ?? undefined);
+    },
   };
 }
 
