@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { A5 } from './support/groups.ts';
 import { hasRedis, startRedis } from './support/redis.ts';
-import { endless, launch } from './support/service.ts';
+import { endless, launch, runQuery } from './support/service.ts';
 
 const ORDER = '... on OrderResult { order }';
 

@@ -7,9 +7,10 @@ import { golodShafarevich as checkInequality, MAX_PRIME } from '../../nilpotent/
 import { presentationText } from '../../notation/format.ts';
 import { type GroupPresentation, isGroup } from '../../presentations/presentation.ts';
 import type { Steps } from '../../turns/steps.ts';
+import type { Word } from '../../words/word.ts';
 import type { Order } from '../answers.ts';
 import { abelianizationOf } from '../facts/abelianizationOf.ts';
-import { homologyOf, LEAST_LARGE_RANK } from '../facts/homologyOf.ts';
+import { type FoundSubgroup, homologyOf, LEAST_LARGE_RANK } from '../facts/homologyOf.ts';
 import { presentationOfSubgroup } from '../orderThrough.ts';
 import type { Method } from '../study.ts';
 
@@ -22,35 +23,9 @@ export const golodShafarevich: Method<GroupPresentation> = {
   appliesTo: isGroup,
 
   *order(study) {
-    const { budget } = study;
-    function* test(
-      { generators, relators }: GroupPresentation,
-      primes: readonly number[],
-      description: string,
-      more: Details,
-    ): Steps<Order | undefined> {
-      for (const prime of primes) {
-        const found = yield* checkInequality(generators.length, relators, prime, budget);
-        if (!found) continue;
-        const summary = `${description} has a largest pro-${prime} quotient on ${found.generators} generators with at most ${found.relators} relators, of which ${found.quadraticRelators} are quadratic. That is infinite, by Newman's form of the Golod-Shafarevich inequality.`;
-        const evidence = {
-          ...more,
-          prime,
-          ...found,
-          ...(relators !== study.presentation.relators && {
-            subgroupPresentation: presentationText({ structure: 'GROUP', generators, relators }, budget),
-          }),
-        };
-        return { order: null, proof: { method: 'Golod-Shafarevich', summary, evidence } };
-      }
-      return undefined;
-    }
-    const own = yield* test(
-      study.presentation,
-      primesOfLargeRank(yield* study.know(abelianizationOf), 0, budget),
-      'It',
-      {},
-    );
+    const { presentation, budget } = study;
+    const primes = primesOfLargeRank(yield* study.know(abelianizationOf), 0, budget);
+    const own = yield* test(presentation, primes, 'It', () => ({}), budget);
     if (own) return own;
 
     const { ofLargeRank } = study.keep(homologyOf);
@@ -61,25 +36,49 @@ export const golodShafarevich: Method<GroupPresentation> = {
         budget.spend(100);
         yield PATIENCE;
       }
-      const { subgroup, abelian } = ofLargeRank[ofLargeRank.length - 1];
-      const { table, relators, description, index } = subgroup;
-      const share = relators.reduce(
-        (sum, word) =>
-          sum + 1 / (word.kind === 'power' || word.kind === 'syllable' ? Math.abs(Number(word.exponent)) : 1),
-        1,
-      );
-      const primes = primesOfLargeRank(abelian, table.index * (share - table.generatorCount), budget);
       const place = ofLargeRank.length - 1;
-      const presentation = primes.length > 0 && (yield* presentationOfSubgroup(subgroup, budget));
-      const answer =
-        presentation &&
-        (yield* test(presentation, primes, `${description}, of index ${index},`, { index, ...subgroup.evidence() }));
+      const answer = yield* testSubgroup(ofLargeRank[place].subgroup, ofLargeRank[place].abelian, budget);
       if (answer) return answer;
       ofLargeRank.splice(place, 1);
       if (budget.isTurnOver) yield;
     }
   },
 };
+
+function* testSubgroup(subgroup: FoundSubgroup, abelian: AbelianGroup, budget: Budget): Steps<Order | undefined> {
+  const { table, relators, description, index } = subgroup;
+  const exponentOf = (word: Word) =>
+    word.kind === 'power' || word.kind === 'syllable' ? Math.abs(Number(word.exponent)) : 1;
+  const share = relators.reduce((sum, word) => sum + 1 / exponentOf(word), 1);
+  const primes = primesOfLargeRank(abelian, table.index * (share - table.generatorCount), budget);
+  const presentation = primes.length > 0 && (yield* presentationOfSubgroup(subgroup, budget));
+  if (!presentation) return undefined;
+  const evidence = () => ({
+    index,
+    ...subgroup.evidence(),
+    subgroupPresentation: presentationText(presentation, budget),
+  });
+  return yield* test(presentation, primes, `${description}, of index ${index},`, evidence, budget);
+}
+
+function* test(
+  { generators, relators }: GroupPresentation,
+  primes: readonly number[],
+  description: string,
+  evidence: () => Details,
+  budget: Budget,
+): Steps<Order | undefined> {
+  for (const prime of primes) {
+    const found = yield* checkInequality(generators.length, relators, prime, budget);
+    if (!found) continue;
+    const summary = `${description} has a largest pro-${prime} quotient on ${found.generators} generators with at most ${found.relators} relators, of which ${found.quadraticRelators} are quadratic. That is infinite, by Newman's form of the Golod-Shafarevich inequality.`;
+    return {
+      order: null,
+      proof: { method: 'Golod-Shafarevich', summary, evidence: { ...evidence(), prime, ...found } },
+    };
+  }
+  return undefined;
+}
 
 /**
  * With no quadratic relator at all, the inequality allows d generators 4d³/27 relators. A subgroup's presentation has about
