@@ -2,7 +2,7 @@ import type { Budget } from '../budget.ts';
 import { abs, negate } from '../integers/integer.ts';
 import { isExpandable } from '../words/compact.ts';
 import { type ReducedWord, reduce, reduceCyclically } from '../words/reduce.ts';
-import { forEachGenerator, substitute, syllable, type Word } from '../words/word.ts';
+import { forEachGenerator, product, substitute, syllable, type Word } from '../words/word.ts';
 import type { GroupPresentation } from './presentation.ts';
 
 export interface DirectFactor {
@@ -36,7 +36,9 @@ export function directFactors({ generators, relators }: GroupPresentation, budge
     areJoined[h * count + g] = value;
   };
   for (const core of cores.filter(isCommutator)) mark(core[0].generator, core[1].generator, 0);
-  const named = relators.map((relator) => namedIn(relator, budget));
+  // A commutator may be conjugated by generators of other factors.
+  const plain = relators.map((relator, i) => (isCommutator(cores[i]) ? product(cores[i]) : relator));
+  const named = plain.map((relator) => namedIn(relator, budget));
   for (const [i, own] of named.entries()) if (!isCommutator(cores[i])) for (const g of own) mark(own[0], g, 1);
 
   const unplaced = new Set(generators.keys());
@@ -47,7 +49,7 @@ export function directFactors({ generators, relators }: GroupPresentation, budge
     for (const g of places)
       for (const h of unplaced) if (areJoined[g * count + h] && unplaced.delete(h)) places.push(h);
     const numbers = new Map(places.sort((g, h) => g - h).map((g, i) => [g, i]));
-    const own = relators.filter((_, i) => named[i].every((g) => numbers.has(g)));
+    const own = plain.filter((_, i) => named[i].every((g) => numbers.has(g)));
     budget.spend(10 * (places.length * count + relators.length));
     const presentation: GroupPresentation = {
       structure: 'GROUP',

@@ -115,6 +115,11 @@ describe('large groups', () => {
     expect(String(order)).toBe(found.order);
   });
 
+  test('a relator belongs to its factor whatever conjugates it, and a trivial factor leaves no trace', async () => {
+    const product = productOf(dihedral(10007), '<c,d | c^4, d^6>', '<e | e>').replace('>', ', [c,d]^a>');
+    expect((await identify(product)).name).toBe('C2 x C12 x D20014');
+  });
+
   test('a name that is not exact tells how the group is built', async () => {
     expect(await identify('<a,b | a^1009, b^1008, a^b = a^11>')).toMatchObject({
       name: 'C1009 : C1008',
