@@ -16,6 +16,8 @@ const MAX_ENTRIES = 16_000_000;
 const TABLE_HEAD_START = 2_000_000;
 /** Easy systems are complete after this much work, with no table tried. */
 const FIRST_SLICE = 250_000;
+/** Past this many rules the table is often 3 to 10 times less work. Coxeter groups, too large for one, have fewer. */
+const MANY_RULES = 1500;
 /** More than a turn defines. */
 const ROWS_AHEAD = 50_000;
 
@@ -43,8 +45,9 @@ export function confluentSystem(
     yield* completion.search.run();
     return completion;
   }
+  const promise = () => (completion.search.system.indexed.length > MANY_RULES ? 6 : 1);
   const contenders: Contender<Completion | Action>[] = [
-    { name: 'coset enumeration', weight: 1, begin: () => modestRegularAction(presentation, budget) },
+    { name: 'coset enumeration', weight: promise, begin: () => modestRegularAction(presentation, budget) },
     { name: 'Knuth-Bendix', weight: 8, after: TABLE_HEAD_START, begin: byOverlaps },
   ];
   const found = finish(firstAnswer(contenders, budget));
