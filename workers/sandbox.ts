@@ -25,6 +25,7 @@ const setCeiling = (megabytes: number) => {
 
 /** Its memory without what requests have added. */
 let idleBytes = process.memoryUsage.rss();
+let grownBytes = 0;
 // Writes to the channel leave at once, without the event loop.
 const send = (message: Message) => process.send?.(message);
 
@@ -45,16 +46,15 @@ process.on('message', (received: Request | GroupRequest | Uint8Array) => {
 
 function answer(request: Request | GroupRequest): void {
   const outcome = carryOut(request, send);
-  const grownBytes = process.memoryUsage.rss() - idleBytes;
+  grownBytes = process.memoryUsage.rss() - idleBytes;
   send({ type: 'outcome', outcome, grownBytes, peakBytes: 1024 * process.resourceUsage().maxRSS - idleBytes });
 }
 
 function practise(exercise: Computation, isLast: boolean): void {
-  const before = process.memoryUsage.rss();
   carryOut({ task: 'run', ...exercise, limits: EXERCISE_LIMITS }, () => {});
   // Garbage would be room that a request could fill without its showing. A full collection would discard the code.
   if (isLast) globalThis.gc?.({ type: 'minor' });
-  idleBytes += process.memoryUsage.rss() - before;
+  idleBytes = process.memoryUsage.rss() - Math.max(grownBytes, 0);
   if (isLast) send({ type: 'warm' });
 }
 

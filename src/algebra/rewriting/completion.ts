@@ -1,12 +1,12 @@
 import type { Budget } from '../budget.ts';
 import { type Integer, negate } from '../integers/integer.ts';
-import { formatReduced } from '../notation/format.ts';
+import { formatReduced, formatSyllable } from '../notation/format.ts';
 import type { Presentation } from '../presentations/presentation.ts';
 import { reduceByOrders } from '../presentations/reduceByOrders.ts';
 import type { Equation } from '../words/letters.ts';
-import { invertLetters, type Letters, spell, syllableOf, syllablesOf, totalLength } from '../words/letters.ts';
-import { append, type ReducedWord, reduce } from '../words/reduce.ts';
-import { evaluate, power, product, type Syllable, type Word } from '../words/word.ts';
+import { invertLetters, type Letters, spell, syllablesOf, totalLength } from '../words/letters.ts';
+import { type ReducedWord, reduce } from '../words/reduce.ts';
+import { evaluate, power, product, syllable, type Word } from '../words/word.ts';
 import { groupEquations } from './groupEquations.ts';
 import { KnuthBendix } from './knuthBendix.ts';
 import type { OrderingName } from './orderings.ts';
@@ -59,13 +59,15 @@ export class Completion {
 
   /** Not freely reduced, since x·x⁻¹ is the left-hand side of a rule. */
   format(ranks: readonly number[], names: readonly string[]): string {
-    this.budget.spendAhead(20 * ranks.length);
-    const runs: Syllable[] = [];
-    for (const [i, letter] of this.toLetters(ranks).entries()) {
-      if (ranks[i - 1] === ranks[i]) append(runs, syllableOf(letter));
-      else runs.push(syllableOf(letter));
+    this.budget.spendAhead(10 * ranks.length);
+    if (ranks.length === 0) return formatReduced([], names);
+    const runs: string[] = [];
+    for (let start = 0, end = 1; start < ranks.length; start = end++) {
+      while (end < ranks.length && ranks[end] === ranks[start]) end++;
+      const letter = this.letterOrder[ranks[start]];
+      runs.push(formatSyllable(syllable(letter >> 1, letter & 1 ? start - end : end - start), names));
     }
-    return formatReduced(runs, names);
+    return runs.join('*');
   }
 
   toLetters(ranks: readonly number[]): Letters {
