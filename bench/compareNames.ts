@@ -1,12 +1,14 @@
 /**
- * `npm run compare:names [COUNT]` has GAP present random Small Groups on random generators, and gives them to `identify`.
+ * `npm run compare:names [COUNT]` has GAP draw Small Groups with random generators, and presents them to `identify`.
  * It fails on a wrong number or property, and on an exact name from which GAP builds another group.
  */
+import { actionOf, CosetTable } from '../src/algebra/cosets/cosetTable.ts';
+import { presentCayleyGraph } from '../src/algebra/cosets/presentCayleyGraph.ts';
 import { studyOf } from '../src/algebra/deciding/studyOf.ts';
 import { identifyGroup } from '../src/algebra/identifying/identifyGroup.ts';
 import { type Facts, Report } from '../src/algebra/identifying/report.ts';
+import { freshNames } from '../src/algebra/presentations/presentation.ts';
 import { finish } from '../src/algebra/turns/steps.ts';
-import { readGroup } from '../src/operations/input/readPresentation.ts';
 import { execute } from './peers/execute.ts';
 import { unlimited } from './peers/spellOut.ts';
 
@@ -14,14 +16,14 @@ import { unlimited } from './peers/spellOut.ts';
 const DRAW = `
   crowded := Filtered([1 .. 500], n -> NrSmallGroups(n) > 200);;
   orders := Concatenation(List([2 .. 500], n -> ListWithIdenticalEntries(Minimum(NrSmallGroups(n), 10), n)));;
-  draw := function(k) local n, i, G, x, name, P;
+  draw := function(k) local n, i, G, x, name, elements;
     if k mod 4 = 0 then n := Random(crowded); else n := Random(orders); fi;
     i := Random(1, NrSmallGroups(n)); G := SmallGroup(n, i);
     x := []; while Size(Subgroup(G, x)) < n do Add(x, Random(Difference(AsList(G), AsList(Subgroup(G, x))))); od;
     if n <= 100 or Length(Factors(n)) <= 5 then name := StructureDescription(G); else name := ""; fi;
-    P := Range(IsomorphismFpGroupByGenerators(G, x, "x"));
+    elements := AsSSortedList(G);
     Print("[", [n, i], ", ", [IsAbelian(G), IsNilpotentGroup(G), IsSolvableGroup(G), IsSimpleGroup(G)], ", \\"", name,
-      "\\", \\"<", JoinStringsWithSeparator(GeneratorsOfGroup(P)), " | ", JoinStringsWithSeparator(RelatorsOfFpGroup(P)), ">\\"]\\n");
+      "\\", ", List(x, g -> List(elements, y -> PositionSorted(elements, y * g) - 1)), "]\\n");
   end;;`;
 
 /** The groups that exact names stand for. Cn : Cm has a nontrivial action, whichever GAP finds first. */
@@ -52,12 +54,15 @@ const tally = { groups: 0, wrong: 0, exactNames: 0, namedByGap: 0, sameNames: 0 
 const exact = new Map<string, Facts>();
 const complain = (what: string) => console.log(`${++tally.wrong}. ${what}`);
 for (const line of inGap(`${DRAW} for k in [1 .. ${count}] do draw(k); od;`)) {
-  const [number, properties, name, presentation] = JSON.parse(line);
+  const [number, properties, name, regular] = JSON.parse(line);
   const [budget, report] = [unlimited(), new Report()];
-  finish(identifyGroup(studyOf(readGroup(presentation, budget), budget), report));
+  const table = new CosetTable(actionOf(regular.map((images: number[]) => Int32Array.from(images))), budget);
+  const [generators, relators] = [freshNames('x', regular.length, []), presentCayleyGraph(table, budget)];
+  finish(identifyGroup(studyOf({ structure: 'GROUP', generators, relators }, budget), report));
   const { facts } = report;
   const found = [facts.smallGroup, facts.isAbelian, facts.isNilpotent, facts.isSolvable, facts.isSimple];
-  if (!facts.name || String(found) !== String([number, properties])) complain(`${line}: ${found}, ${facts.name}`);
+  if (!facts.name || String(found) !== String([number, properties]))
+    complain(`${number}, ${properties}: ${found}, ${facts.name}`);
   if (facts.isNameExact) exact.set(`${facts.smallGroup} ${facts.name}`, facts);
   tally.groups++;
   tally.exactNames += Number(facts.isNameExact === true);
