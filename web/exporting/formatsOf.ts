@@ -36,7 +36,8 @@ export function formatsOf(answer: Answer, part: Part): Formats {
   const from = (write: (value: never) => string | Promise<string>) => async () =>
     write((await readWhole(answer, part)) as never);
   const json = { JSON: from((value) => JSON.stringify(value)) };
-  const GAP = from((value) => inGap(value, type));
+  const one = `One(${answer.names.structure[0]})`;
+  const GAP = from((value) => inGap(value, type, one));
 
   const mapping = mapOf(answer, part);
   if (mapping) {
@@ -45,7 +46,7 @@ export function formatsOf(answer: Answer, part: Part): Formats {
       image === null ? [] : `${wordInLatex(sources[i])} ${sign === '=' ? '=' : '\\mapsto'} ${wordInLatex(image)}`;
     return {
       Text: () => to.map((image) => image ?? 'none').join(', '),
-      GAP: () => inGap(to, depth > 1 ? 'String' : type),
+      GAP: () => inGap(to, depth > 1 ? 'String' : type, one),
       LaTeX: () => to.flatMap(line).join(',\\quad '),
       CSV: () => csvOf(to.map((image, i) => [sources[i], image ?? ''])),
       ...json,
@@ -146,16 +147,16 @@ function cellInLatex(value: unknown, name: string): string {
 }
 
 /** An expression for GAP. Its words are in the names that `AssignGeneratorVariables(G)` sets. */
-function inGap(value: unknown, type: string): string {
+function inGap(value: unknown, type: string, one: string): string {
   if (value === null) return 'fail';
-  if (Array.isArray(value)) return `[ ${value.map((item) => inGap(item, type)).join(', ')} ]`;
+  if (Array.isArray(value)) return `[ ${value.map((item) => inGap(item, type, one)).join(', ')} ]`;
   if (typeof value === 'object') {
     const inner = ({ name, type: inside }: { name: string; type: string }) =>
-      `${name} := ${inGap((value as Data)[name], name === 'name' || (name === 'text' && type === 'AbelianGroup') ? 'Name' : inside)}`;
+      `${name} := ${inGap((value as Data)[name], name === 'name' || (name === 'text' && type === 'AbelianGroup') ? 'Name' : inside, one)}`;
     return `rec( ${fieldsOf(type).map(inner).join(', ')} )`;
   }
   const text = String(value);
   if (type === 'Name' || (type === 'String' && (!isNotation(text) || text.includes('=')))) return JSON.stringify(text);
   if (type !== 'String') return text;
-  return text === '1' ? 'One(G)' : text.replaceAll('[', 'Comm(').replaceAll(']', ')');
+  return text === '1' ? one : text.replaceAll('[', 'Comm(').replaceAll(']', ')');
 }

@@ -9,6 +9,7 @@ import { inWords, isDetail } from '../inWords.ts';
 import { plainWord, readPresentation } from '../readPresentation.ts';
 import type { Asked } from '../result/answer.ts';
 import { isSmall, SmallMatrix } from '../result/Matrix.tsx';
+import { MapView } from '../result/Value.tsx';
 import { Tex } from '../typesetting/Tex.tsx';
 import { Typeset, Words } from '../typesetting/Typeset.tsx';
 import { useAnswer } from '../useAnswer.ts';
@@ -66,6 +67,11 @@ function Part({ asked: { input, texts, names }, field }: { asked: Asked; field: 
   const items = [value].flat() as string[];
   if (isPresentation(field) || field.name === 'factors')
     return Array.from(items.slice(0, LIMIT).entries(), ([i, one]) => <OtherPresentation key={i} text={one} />);
+  if (/^(images\.(permutations|words\.words)|subgroup\.(stabilizer|kernel)Of)$/.test(field.name)) {
+    const to = items.slice(0, Math.min(LIMIT, names.generators.length));
+    if (to.length === items.length) return <MapView mapping={{ sign: '↦', from: names.generators, to }} />;
+    return <Words words={items} limit={LIMIT} noun="image" />;
+  }
   if (field.type === 'Boolean') return value ? 'yes' : 'no';
   if (field.type === 'TietzeMove') return (value as TietzeMove[]).map(moveInWords).join('; ');
   if (field.choices || field.name === 'of.family.name') return inWords(field.choices ? text.toLowerCase() : text);

@@ -34,7 +34,7 @@ export function Derivation({ part }: { part: Part<readonly DerivationStep[]> }) 
     { title: '', cell: line },
     { title: '', cell: reason },
   ];
-  return <PagedTable part={part} columns={columns} className="derivation" />;
+  return <PagedTable part={part} columns={columns} className="derivation stacking" />;
 }
 
 const joined = (step: DerivationStep) =>

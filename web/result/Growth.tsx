@@ -26,7 +26,7 @@ function Bars({ values, first }: { values: readonly unknown[]; first: number }) 
         {bars.map(({ at, value, size }) => (
           <li key={at}>
             <span className="faint">{at}</span>
-            <span className="bar" style={{ width: `${55 * share(size)}%` }} />
+            <span className="bar" style={{ width: `calc(${share(size)} * var(--longest))` }} />
             <Integer value={value} />
           </li>
         ))}

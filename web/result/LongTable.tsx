@@ -68,8 +68,10 @@ export function LongTable<Row>({ rows, columns, count = rows.length, read, remar
               return (
                 <tr key={position} data-index={position - start} ref={isLong ? virtualizer.measureElement : undefined}>
                   <th scope="row">{position + 1}</th>
-                  {Array.from((remark ? columns.slice(0, 1) : columns).entries(), ([k, { cell }]) => (
-                    <td key={k}>{row === undefined ? '…' : cell(row, position)}</td>
+                  {Array.from((remark ? columns.slice(0, 1) : columns).entries(), ([k, { title, cell }]) => (
+                    <td key={k} data-title={(typeof title === 'string' && title) || undefined}>
+                      {row === undefined ? '…' : cell(row, position)}
+                    </td>
                   ))}
                   {remark && (
                     <td className="remark" colSpan={columns.length}>

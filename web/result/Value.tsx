@@ -48,7 +48,10 @@ function List({ part }: { part: Part<readonly unknown[]> }) {
   const answer = useContext(CurrentAnswer);
   const { field, value } = part;
   if (field.depth === 2 && isNumeric(part)) return <Matrix rows={value as unknown[][]} />;
-  if (isTabular(answer, part)) return <PagedTable part={part} columns={columnsOf(answer, part)} />;
+  if (isTabular(answer, part)) {
+    const columns = columnsOf(answer, part);
+    return <PagedTable part={part} columns={columns} className={columns.length > 3 ? 'stacking' : ''} />;
+  }
   if (value.length === 0) return <span className="faint">none</span>;
   return Array.from(value.entries(), ([i, item]) => (
     <span key={i} className="item">
@@ -87,7 +90,7 @@ function columnsOf(answer: Answer, part: Part<readonly unknown[]>): Column<unkno
   return columns;
 }
 
-function MapView({ mapping: { sign, from, to } }: { mapping: Mapping }) {
+export function MapView({ mapping: { sign, from, to } }: { mapping: Mapping }) {
   const line = (image: string | null, i: number) => (
     <span key={i} className="maps">
       {/* Permutations are copied alone, as the fields of the form take them. */}
@@ -99,8 +102,11 @@ function MapView({ mapping: { sign, from, to } }: { mapping: Mapping }) {
         <Word>{from[i]}</Word>
         {image === null ? ' ' : <Tex plain={sign}>{sign === '=' ? '{}={}' : '{}\\mapsto{}'}</Tex>}
       </span>
-      {image === null ? <span className="faint">lies outside</span> : <Word>{image}</Word>}
-      {i < to.length - 1 && ', '}
+      {image === null ? (
+        <span className="faint">lies outside</span>
+      ) : (
+        <Word hasComma={i < to.length - 1}>{image}</Word>
+      )}{' '}
     </span>
   );
   return to.length > MAX_INLINE ? <LongTable rows={to} columns={[{ title: '', cell: line }]} /> : to.map(line);

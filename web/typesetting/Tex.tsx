@@ -18,11 +18,16 @@ export function Tex({ children, plain = children }: { children: string; plain?: 
 const MAX_TYPESET_LENGTH = 600;
 const MAX_SHOWN_LENGTH = 5000;
 
-export function Word({ children }: { children: string }) {
-  if (children.length > MAX_TYPESET_LENGTH) return <Long>{children}</Long>;
+/** A comma after it is typeset with it, so that no line begins with one. */
+export function Word({ children, hasComma = false }: { children: string; hasComma?: boolean }) {
+  const text = hasComma ? `${children},` : children;
+  if (text.length > MAX_TYPESET_LENGTH) return <Long>{text}</Long>;
   // What a user has typed may be in a notation that is not ours.
-  return /[\\{}$%#&]/.test(children) ? <code>{children}</code> : <Tex plain={children}>{wordInLatex(children)}</Tex>;
+  if (/[\\{}$%#&]/.test(text)) return <code>{text}</code>;
+  return <Tex plain={text}>{wordInLatex(text).replace(TEN_FACTORS, '$&\\allowbreak ')}</Tex>;
 }
+
+const TEN_FACTORS = /(?:\S*[^\\\s] ){10}/g;
 
 export function Integer({ value }: { value: unknown }) {
   const digits = String(value);

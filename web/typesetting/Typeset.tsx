@@ -48,11 +48,11 @@ export function Words({ words, limit, count = words.length, noun }: Props) {
     <>
       {Array.from(words.slice(0, limit).entries(), ([position, word]) => (
         <Fragment key={position}>
-          {position > 0 && ', '}
-          <Word>{word}</Word>
+          {position > 0 && ' '}
+          <Word hasComma={position < count - 1}>{word}</Word>
         </Fragment>
       ))}
-      {count > Math.min(limit, words.length) && <span className="faint">, … {counted(count, noun)} in all</span>}
+      {count > Math.min(limit, words.length) && <span className="faint"> … {counted(count, noun)} in all</span>}
     </>
   );
 }
