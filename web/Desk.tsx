@@ -1,6 +1,6 @@
 import { type DragEvent, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Texts } from '../src/client/inputFromText.ts';
+import { type Texts, takesPresentation } from '../src/client/inputFromText.ts';
 import type { Limits } from '../src/generated/schema.ts';
 import { Examples } from './form/Examples.tsx';
 import type { FoundSubgroup } from './form/PresentationEditor.tsx';
@@ -68,7 +68,8 @@ export function Desk({ apiKey }: { apiKey: string }) {
 
   /** Another question about the same presentation continues the trail. */
   function ask(question: Question) {
-    const isSame = here.job && question.texts.presentation === here.texts.presentation;
+    const isSame =
+      here.job && takesPresentation(question.operation) && question.texts.presentation === here.texts.presentation;
     const before = question.operation === here.operation ? trail : [...trail, here];
     void arrive(submit(question, limits), isSame ? before : [], { isFromForm: true });
   }

@@ -210,7 +210,7 @@ describe.skipIf(!CHROMIUM)('in Chromium', () => {
       await shows('.notice', /more time may tell more.*Try for/);
     });
 
-    test('is one row of the batch that a dropped file becomes', async () => {
+    test('is a row of the batch that a dropped file becomes, unless the file has one group', async () => {
       const dataTransfer = await user.page.evaluateHandle((text) => {
         const transfer = new DataTransfer();
         transfer.items.add(new File([text], 'groups.txt'));
@@ -223,6 +223,10 @@ describe.skipIf(!CHROMIUM)('in Chromium', () => {
       await shows('.given', 'a*b*a*b^-1');
       await press('groups.txt');
       await shows('.batch [role=status]', '2 of 3 answered');
+
+      const buffer = Buffer.from('F := FreeGroup("a");;\nG := F / [F.1^6];\n');
+      await user.page.locator('[type=file]').setInputFiles({ name: 'one.g', mimeType: 'text/plain', buffer });
+      await shows('.headline', 'C6');
     });
   });
 

@@ -85,7 +85,8 @@ async function readAsked(id: string, stop: Stop, signal: AbortSignal): Promise<A
   const query = 'query ($id: ID!) { job(id: $id) { operation input } }';
   const { job } = await despiteOutage(() => client().request<Data>(query, { id }, signal));
   const { operation } = job;
-  const input = job.input ?? (stop.operation === operation ? inputOf(stop) : undefined) ?? {};
+  const isSent = stop.operation === operation && Object.keys(stop.texts).length > 0;
+  const input = job.input ?? (isSent ? inputOf(stop) : undefined) ?? {};
   const texts = textsOf(operation, input);
   const [given, other] = await Promise.all(
     [texts.presentation, texts.other].map((text) =>

@@ -15,6 +15,8 @@ const OPERATORS: Readonly<Record<string, string | undefined>> = {
   x: '\\times',
   ':': '\\rtimes',
   ':=': ':=',
+  '->': '\\to',
+  '<->': '\\leftrightarrow',
   '<=': '\\le',
   '>=': '\\ge',
   ...Object.fromEntries([...'*+-=<>'].map((sign) => [sign, sign])),
@@ -30,7 +32,7 @@ export function splitProse(sentence: string): Stretch[] {
     if (ABELIAN.test(token)) return abelianInLatex(token);
     if (NAMED_GROUP.test(token)) return groupNameInLatex(token);
     if (WORD.test(token) && isBalanced(token)) return wordInLatex(token);
-    const isOperand = (NUMBER.test(token) || /^\p{L}\d*$/u.test(token)) && (isOperator(i - 2) || isOperator(i + 2));
+    const isOperand = (NUMBER.test(token) || /^-?\p{L}\d*$/u.test(token)) && (isOperator(i - 2) || isOperator(i + 2));
     return isOperand && !(isOperator(i) && term(i - 2)) ? wordInLatex(token) : undefined;
   };
 
