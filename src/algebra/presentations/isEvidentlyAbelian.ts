@@ -15,7 +15,7 @@ export function isEvidentlyAbelian(generatorCount: number, relators: readonly Wo
 }
 
 /** The two generators, increasing, of which a relator is the commutator in some spelling. */
-export function commutingPair(relator: Word, budget: Budget): [number, number] | undefined {
+function commutingPair(relator: Word, budget: Budget): [number, number] | undefined {
   if (!isExpandable(relator)) return undefined;
   const { core } = reduceCyclically(reduce(relator, budget));
   const isOpposite = (i: number) =>

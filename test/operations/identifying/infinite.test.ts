@@ -51,6 +51,8 @@ test.each([
   ['BS(2,3)', 'generators that no Nielsen move reaches', '<t,z | t^-1*[z,t]^2*t = [z,t]^3, z = [z,t]^2>'],
   ['C2 * C3', 'the braid group modulo its centre', '<x,y | x*y*x = y*x*y, (x*y)^3>'],
   ['Coxeter[7,3]', 'a rotation and two reflections', '<a,b,r | a^2, b^2, r^7, (a*r)^2, (a*b)^3, (b*a*r)^2>'],
+  ['F2 x Z^2', 'a commutator that the other factor conjugates', '<a,b,x,y | [a,b]^x, [a,x], [a,y], [b,x], [b,y]>'],
+  ['(Z^2 * Z) x Z', 'the same within a free factor', '<a,b,c,z | [a,b]^z, [a,z], [b,z], [c,z]>'],
   ['(C7 : C3) * Z', 'a factor that is not abelian', '<a,b,c | a^7, b^3, a^b = a^2>'],
 ])('%s, from %s', async (name, _, presentation) => {
   expect((await identify(presentation, 20_000)).name).toBe(name);

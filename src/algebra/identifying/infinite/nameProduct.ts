@@ -3,11 +3,11 @@ import { directProduct, freeProduct, shifted } from '../../constructions/product
 import type { Details } from '../../errors.ts';
 import { compare } from '../../integers/integer.ts';
 import { presentationText } from '../../notation/format.ts';
+import { directFactors } from '../../presentations/directFactors.ts';
 import { freeFactors } from '../../presentations/freeFactors.ts';
-import { commutingPair } from '../../presentations/isEvidentlyAbelian.ts';
 import { type GroupPresentation, groupOf, type Presentation } from '../../presentations/presentation.ts';
 import { runWhile, type Steps, unpaused } from '../../turns/steps.ts';
-import { forEachGenerator, substitute, syllable, type Word } from '../../words/word.ts';
+import { syllable, type Word } from '../../words/word.ts';
 import type { GroupStudy } from '../comparison.ts';
 import { type Form, formsOf, shortestFormOf } from '../formsOf.ts';
 import { type Facts, Report } from '../report.ts';
@@ -115,32 +115,15 @@ function partition(presentation: GroupPresentation, budget: Budget): Part[] {
 }
 
 /** The generators that commute with all others and share no other relator make one abelian part. */
-function commutingParts({ generators, relators }: GroupPresentation, budget: Budget): Part[] {
-  const rank = generators.length;
-  if (relators.length < rank - 1) return [];
-  budget.spendAhead(50 * rank * rank);
-  const pairs = relators.map((relator) => commutingPair(relator, budget));
-  const commuting = new Set(pairs.flatMap((pair) => (pair ? [pair.join(), pair.toReversed().join()] : [])));
-  const links = relators.filter((_, i) => !pairs[i]);
-  for (let g = 0; g < rank; g++)
-    for (let h = 0; h < g; h++)
-      if (!commuting.has(`${g},${h}`)) links.push({ kind: 'product', factors: [syllable(g), syllable(h)] });
-  const sets = partition({ structure: 'GROUP', generators, relators: links }, budget).map(({ places }) => places);
-  const central = sets.filter(({ length }) => length === 1).flat();
-  return [...sets.filter(({ length }) => length > 1), ...(central.length > 0 ? [central] : [])].map((places) => {
-    const isWithin = (relator: Word) => {
-      let all = true;
-      forEachGenerator(relator, (g) => {
-        all &&= places.includes(g);
-      });
-      return all;
-    };
-    const own = relators.filter(isWithin).map((relator) => substitute(relator, (g) => syllable(places.indexOf(g))));
-    return {
-      places,
-      presentation: { structure: 'GROUP', generators: places.map((g) => generators[g]), relators: own },
-    };
-  });
+function commutingParts(presentation: GroupPresentation, budget: Budget): Part[] {
+  if (presentation.relators.length < presentation.generators.length - 1) return [];
+  const factors = directFactors(presentation, budget);
+  const others = factors.filter(({ places }) => places.length > 1);
+  const central = factors.filter(({ places }) => places.length === 1);
+  if (others.length === 0 || central.length === 0) return others;
+  const cyclic = central.map((factor) => factor.presentation);
+  const places = central.flatMap((factor) => factor.places);
+  return [...others, { places, presentation: groupOf(directProduct(cyclic, budget)) }];
 }
 
 function* identifyEach(study: GroupStudy, parts: readonly Part[], identify: Identify): Steps<Factor[]> {
