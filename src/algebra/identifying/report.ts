@@ -50,7 +50,8 @@ export class Report {
 
   /** Whether it has all that the name of a product needs of a factor. */
   get isNamed(): boolean {
-    return this.facts.standard !== undefined && this.facts.isAbelian !== undefined;
+    const { standard, order, isAbelian } = this.facts;
+    return standard !== undefined && order !== undefined && isAbelian !== undefined;
   }
 
   /** The findings without those that later ones repeat in full. The first that gives the order stays, as others rest on it. */

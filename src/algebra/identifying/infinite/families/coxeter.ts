@@ -32,8 +32,11 @@ export const coxeter: Family = {
     const found = yield* torsionOf(study, work);
     const involutions = found.involutions.slice(0, MAX_INVOLUTIONS);
     const labels: number[][] = [];
-    for (const s of involutions)
-      labels.push(yield* unpaused(() => involutions.map((t) => found.orderOf([...s, ...t])), budget));
+    // Unfinished rules may see the order of s·t and miss that of t·s, and the diagram must have one label for both.
+    for (const [i, s] of involutions.entries()) {
+      const row = () => involutions.map((t, j) => (j < i ? labels[j][i] : found.orderOf([...s, ...t])));
+      labels.push(yield* unpaused(row, budget));
+    }
     const [shadow] = yield* shadowsOf([study], work);
     const images = involutions.map((word) => shadow.imageOf(word));
 
