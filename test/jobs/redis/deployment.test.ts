@@ -108,6 +108,10 @@ describe.skipIf(!hasRedis)('with Redis', () => {
     await api.cancel(running.id);
     expect(await api.job(large.id, 40, ORDER)).toMatchObject({ result: { order: '4' } });
     expect((await api.ask('{ jobs { jobs { id } } }')).jobs).toHaveLength(3);
+    const batch = await api.submitBatch([cyclic(5), cyclic(6)]);
+    expect(await api.batch(batch.id, 60)).toMatchObject({ succeeded: 2 });
+    const search = { lowIndexSubgroups: { presentation: '<a | >', maxIndex: 2 } };
+    expect(await api.run(search, '__typename', { limits: { workers: 2 } })).toMatchObject({ state: 'SUCCEEDED' });
     await api.until((await api.submit(endless())).id, IS_COMPUTING);
     expect(await service.stop()).toBe(0);
     expect(await admin.acl('LOG')).toEqual([]);
