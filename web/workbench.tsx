@@ -3,6 +3,8 @@ import './styles/page.css';
 import './styles/form.css';
 import './styles/card.css';
 import './styles/result.css';
+import './styles/tables.css';
+import './styles/pictures.css';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Desk } from './Desk.tsx';
