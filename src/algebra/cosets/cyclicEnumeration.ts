@@ -15,10 +15,12 @@ import type { ReducedWord } from '../words/reduce.ts';
 import type { Power } from '../words/root.ts';
 import { syllable, type Word } from '../words/word.ts';
 import { abelianizeSubgroup } from './abelianizeSubgroup.ts';
+import { actionOnBlocks } from './actionOnBlocks.ts';
 import { type Action, CosetTable } from './cosetTable.ts';
 import { Exponents, MAX_EXPONENT } from './exponents.ts';
+import { raceStrategies } from './raceStrategies.ts';
 import { ScanPlan } from './scanPlan.ts';
-import { ToddCoxeter } from './toddCoxeter.ts';
+import { type Strategy, ToddCoxeter } from './toddCoxeter.ts';
 
 export interface CyclicSubgroup {
   readonly index: number;
@@ -36,7 +38,7 @@ export class CyclicEnumeration {
 
   /** `given` is a choice of h, with a known multiple of its order or the exponent 0. */
   constructor(generatorCount: number, relators: readonly Word[], budget: Budget, given?: Power) {
-    const h = given ?? likelyLargeCycle(generatorCount, reduceByOrders(relators, generatorCount, budget).powers);
+    const h = given ?? likelyLargeCycle(generatorCount, relators, budget);
     const plan = new ScanPlan(generatorCount, relators, [h.root], budget);
     this.generator = h.root;
     this.relators = relators;
@@ -56,27 +58,26 @@ export class CyclicEnumeration {
     return { index: action.index, order: yield* unpaused(findOrder, budget) };
   }
 
+  /** Completes the table by whichever strategy is first, which leaves little to `run`. Returns the rows that were made. */
+  *race(): Steps<number> {
+    const { budget } = this;
+    const { plan } = this.enumeration;
+    const { modulus } = this.exponents;
+    const begin = (strategy: Strategy) => new ToddCoxeter(plan, strategy, budget, new Exponents(modulus, budget));
+    const { winner, defined } = yield* raceStrategies(begin, budget);
+    [this.exponents, this.enumeration] = [winner.table.group as Exponents, winner];
+    return defined;
+  }
+
   /** The regular action of the group, once `run` has found h to have this finite order. */
   *unfold(exactOrder: Integer): Steps<Action> {
     const order = Number(exactOrder);
-    if (this.exponents.hasGrown && order < MAX_EXPONENT) {
-      const exponents = new Exponents(order, this.budget);
-      const enumeration = new ToddCoxeter(this.enumeration.plan, 'AUTO', this.budget, exponents);
-      yield* enumeration.run();
-      [this.exponents, this.enumeration] = [exponents, enumeration];
-    }
-    this.enumeration.table.compact();
+    yield* this.tidy(order);
     const { table, plan } = this.enumeration;
     const { entries, labels, width, alive } = table;
     const index = alive * order;
     const columns = width - 1;
-    const cosetsPeak = Math.max(index, table.peakAlive);
-    const entriesPeak = (index + 2 * table.peakAlive) * columns;
-    this.budget.prove({ index: String(multiply(alive, exactOrder)) });
-    this.budget.describe(() => ({
-      message: `Coset enumeration: unfolding the table of ${counted(index, 'coset')}`,
-      counters: { cosetsAlive: index, cosetsPeak, cosetsDefined: table.defined - alive + index, entriesPeak },
-    }));
+    this.announce(multiply(alive, exactOrder));
     if (order >= MAX_EXPONENT || index >= 2 ** 31 || index * columns >= 2 ** 32)
       throw this.budget.exhausted('memoryMB');
     const unfolded = yield* unpaused(() => this.budget.int32Array(index * columns), this.budget);
@@ -99,6 +100,51 @@ export class CyclicEnumeration {
     return { generatorCount: plan.generatorCount, index, bound: index, base: 0, image };
   }
 
+  /** As `unfold`, for the cosets of a small subgroup in a group of under 2³⁰ elements. The table is used up. */
+  *unfoldOver(subgroup: readonly ReducedWord[], order: number): Steps<Action> {
+    const { budget } = this;
+    yield* this.tidy(order);
+    const { table, plan } = this.enumeration;
+    const { entries: targets, labels: shifts, width, top, alive } = table;
+    budget.spend(top);
+    for (let entry = width; entry < top; entry++) {
+      targets[entry] /= width;
+      shifts[entry] = ((shifts[entry] % order) + order) % order;
+    }
+    const step = (point: number, letter: number) => {
+      const entry = Math.floor(point / order) * width + plan.columnOf[letter];
+      return targets[entry] * order + ((point + shifts[entry]) % order);
+    };
+    const generators = subgroup.map((word) => spell(word, budget));
+    const points = new Set([order]);
+    for (const point of points) for (const word of generators) points.add(word.reduce(step, point));
+    this.announce((alive * order) / points.size);
+    return actionOnBlocks({ plan, rows: alive, order, targets, shifts }, [...points], budget);
+  }
+
+  /** Leaves a table without dead rows, whose labels are their own exponents. */
+  private *tidy(order: number): Steps<void> {
+    if (this.exponents.hasGrown && order < MAX_EXPONENT) {
+      const exponents = new Exponents(order, this.budget);
+      const enumeration = new ToddCoxeter(this.enumeration.plan, 'AUTO', this.budget, exponents);
+      yield* enumeration.run();
+      [this.exponents, this.enumeration] = [exponents, enumeration];
+    }
+    this.enumeration.table.compact();
+  }
+
+  private announce(exactIndex: Integer): void {
+    const { alive, peakAlive, defined, width } = this.enumeration.table;
+    const index = Number(exactIndex);
+    const cosetsPeak = Math.max(index, peakAlive);
+    const entriesPeak = (index + 2 * peakAlive) * (width - 1);
+    this.budget.prove({ index: String(exactIndex) });
+    this.budget.describe(() => ({
+      message: `Coset enumeration: unfolding the table of ${counted(index, 'coset')}`,
+      counters: { cosetsAlive: index, cosetsPeak, cosetsDefined: defined - alive + index, entriesPeak },
+    }));
+  }
+
   /** Reidemeister-Schreier on the one generator h: its relators are h itself and each relator at each coset. */
   private order(): Integer {
     const { table, plan } = this.enumeration;
@@ -113,27 +159,36 @@ export class CyclicEnumeration {
     let order = gcd(this.exponents.modulus, traced);
 
     for (const { root, exponent } of plan.powers) {
-      const word = inColumns(root);
+      const word = Int32Array.from(inColumns(root));
       const seen = new Uint8Array(top / width);
-      for (let start = width; start < top && order !== 1; start += width) {
-        if (entries[start] < 0) continue;
-        let sum: Integer = 0;
-        let turns = 0;
-        for (let c = start; seen[(c / width) | 0] === 0; turns++) {
-          seen[(c / width) | 0] = 1;
-          for (let i = 0; i < word.length; c = entries[c + word[i++]])
-            sum = add(sum, this.exponents.exponentOf(labels[c + word[i]]));
-        }
-        if (sum !== 0) order = gcd(order, multiply(sum, divideExactly(exponent, turns)));
-        this.budget.spend(turns * word.length + 1);
-      }
+      for (let start = width, row = 1; start < top && order !== 1; start += width, row++)
+        if (seen[row] === 0 && entries[start] >= 0) order = this.imposeCycle(order, start, word, exponent, seen);
     }
     return order;
+  }
+
+  /** What is left of a multiple of h's order, given the relator word^exponent at a coset. Notes the cosets of its cycle. */
+  private imposeCycle(order: Integer, start: number, word: Int32Array, exponent: Integer, seen: Uint8Array): Integer {
+    const { exponents } = this;
+    const { entries, labels, width } = this.enumeration.table;
+    let sum: Integer = 0;
+    let turns = 0;
+    let coset = start;
+    do {
+      seen[(coset / width) | 0] = 1;
+      for (let i = 0; i < word.length; coset = entries[coset + word[i++]])
+        sum = add(sum, exponents.exponentOf(labels[coset + word[i]]));
+      turns++;
+    } while (coset !== start);
+    this.budget.spend(turns * word.length + 1);
+    if (sum === 0 || (order !== 0 && mod(sum, order) === 0)) return order;
+    return gcd(order, multiply(sum, divideExactly(exponent, turns)));
   }
 }
 
 /** A word that is likely to have large order, with a multiple of that order or 0. */
-function likelyLargeCycle(generatorCount: number, powers: readonly Power[]): Power {
+export function likelyLargeCycle(generatorCount: number, relators: readonly Word[], budget: Budget): Power {
+  const { powers } = reduceByOrders(relators, generatorCount, budget);
   const highest = powers.reduce((best, next) => (next.exponent > best.exponent ? next : best), {
     root: [],
     exponent: 0,

@@ -1,16 +1,19 @@
 import type { Budget } from '../budget.ts';
-import { RelatorError } from '../errors.ts';
 import type { Permutation } from '../permutations/permutation.ts';
 import type { GroupPresentation } from '../presentations/presentation.ts';
-import { finish } from '../turns/steps.ts';
-import { reduce } from '../words/reduce.ts';
+import { finish, runFor } from '../turns/steps.ts';
+import { type ReducedWord, reduce } from '../words/reduce.ts';
 import type { Word } from '../words/word.ts';
 import { kernelAction, stabilizerAction } from './actionOfPermutations.ts';
 import { CosetTable } from './cosetTable.ts';
-import { CyclicEnumeration } from './cyclicEnumeration.ts';
+import { enumerateAlongChain } from './enumerateAlongChain.ts';
+import { enumerateByUnfolding } from './enumerateByUnfolding.ts';
 import { type Enumerated, enumerateOverSubgroup } from './enumerateOverSubgroup.ts';
 import { ScanPlan } from './scanPlan.ts';
 import { type Strategy, ToddCoxeter } from './toddCoxeter.ts';
+
+/** An enumeration that ends within this much work, a few milliseconds, needs no other subgroup's table. */
+const SMALL_WORK = 300_000;
 
 export type Subgroup =
   | { readonly by: 'words'; readonly generators: readonly Word[]; readonly normalClosureOf: readonly Word[] }
@@ -35,10 +38,8 @@ export function enumerateCosets(
   const relators = [...group.relators, ...subgroup.normalClosureOf];
   const generatorCount = group.generators.length;
   const generators = subgroup.generators.map((word) => reduce(word, budget)).filter((word) => word.length > 0);
-  if (strategy === 'AUTO' && generators.length === 0) return enumerateByUnfolding(generatorCount, relators, budget);
-
+  if (strategy === 'AUTO') return enumerateByBestMethod(generatorCount, relators, generators, budget);
   const plan = new ScanPlan(generatorCount, relators, generators, budget);
-  if (strategy === 'AUTO') return finish(enumerateOverSubgroup(plan, budget));
   const enumeration = new ToddCoxeter(plan, strategy, budget);
   return { action: finish(enumeration.run()), defined: enumeration.table.defined };
 }
@@ -49,14 +50,20 @@ export function cosetTableOf(group: GroupPresentation, subgroup: Subgroup, budge
   return new CosetTable(action, budget);
 }
 
-function enumerateByUnfolding(generatorCount: number, relators: readonly Word[], budget: Budget): Enumerated {
-  const cyclic = new CyclicEnumeration(generatorCount, relators, budget);
-  const { index, order } = finish(cyclic.run());
-  if (order === 0) {
-    throw new RelatorError('LIMIT_REACHED', 'The index is infinite, so no limit is large enough for the coset table.', {
-      infiniteIndex: true,
-    });
-  }
-  const action = finish(cyclic.unfold(order));
-  return { action, defined: cyclic.enumeration.table.defined - index + action.index };
+function enumerateByBestMethod(
+  generatorCount: number,
+  relators: readonly Word[],
+  subgroup: readonly ReducedWord[],
+  budget: Budget,
+): Enumerated {
+  const problem = [generatorCount, relators, subgroup, budget] as const;
+  const unfolded = subgroup.length === 0 && enumerateByUnfolding(...problem);
+  if (unfolded) return unfolded;
+  const direct = enumerateOverSubgroup(new ScanPlan(...problem), budget);
+  return (
+    runFor(direct, SMALL_WORK, budget) ??
+    enumerateAlongChain(...problem) ??
+    enumerateByUnfolding(...problem) ??
+    finish(direct)
+  );
 }

@@ -49,22 +49,22 @@ export class RowStore {
 
   /** Moves the live rows to the front, in their order. */
   compact(): void {
-    const { entries, labels, scratch: moved, cursors, width, top, isLabelled } = this;
+    const { entries, scratch: moved, cursors, width, top } = this;
     if (top === (this.alive + 1) * width) return;
     // Paid for first, since a compaction that was broken off would spoil a table that others may still read.
     this.budget.spendAhead(top);
-    let end = width;
-    moved[0] = 0;
-    for (let row = width, i = 1; row < top; row += width, i++) {
+    // The rows before the first dead one stay, and in HLT they are nearly all.
+    let firstDead = width;
+    while (entries[firstDead] >= 0) firstDead += width;
+    let end = firstDead;
+    for (let row = firstDead, i = firstDead / width; row < top; row += width, i++) {
       moved[i] = end;
       if (entries[row] >= 0) end += width;
     }
-    cursors.set(cursors.map((cursor) => (cursor < top ? moved[cursor / width] : end)));
+    cursors.set(cursors.map((cursor) => (cursor < firstDead ? cursor : cursor < top ? moved[cursor / width] : end)));
     for (let row = width, to = width; row < top; row += width) {
       if (entries[row] < 0) continue;
-      entries[to] = entries[row];
-      for (let x = 1; x < width; x++) entries[to + x] = moved[(entries[row + x] / width) | 0];
-      if (isLabelled) for (let x = 1; x < width; x++) labels[to + x] = labels[row + x];
+      this.moveRow(row, to, firstDead);
       to += width;
     }
     entries.fill(0, end, top);
@@ -78,6 +78,18 @@ export class RowStore {
     this.defined++;
     if (++this.alive > this.peakAlive) this.peakAlive = this.alive;
     return row;
+  }
+
+  private moveRow(row: number, to: number, firstMoved: number): void {
+    const { entries, labels, scratch: moved, width } = this;
+    for (let x = 1; x < width; x++) {
+      const target = entries[row + x];
+      if (target >= firstMoved) entries[to + x] = moved[(target / width) | 0];
+      else if (to !== row) entries[to + x] = target;
+    }
+    if (to === row) return;
+    entries[to] = entries[row];
+    if (this.isLabelled) for (let x = 1; x < width; x++) labels[to + x] = labels[row + x];
   }
 
   private findRoom(rows: number): boolean {

@@ -15,7 +15,9 @@ export interface Span {
 export interface Relator extends Span {
   /** The length of its root. */
   readonly period: number;
-  /** For a high power, the bit that marks a row whose cycle is known to close; else 0. */
+  /** The place in its root from which it reads the same backwards, as (xy)³ does for involutions; else -1. */
+  readonly mirror: number;
+  /** Where one cycle spells it from several cosets, the bit that marks a row whose cycle is known to close; else 0. */
   readonly mark: number;
   /** Too long to scan at each deduction, so it is scanned row by row only. */
   readonly isLong: boolean;
@@ -23,6 +25,8 @@ export interface Relator extends Span {
 
 /** Scanning aⁿ at each deduction costs n² per cycle, against 2n row by row. */
 const MAX_DEDUCTION_LENGTH = 400;
+/** A row's first slot keeps its sign for telling that the row is dead. */
+const MARK_BITS = 30;
 
 /**
  * Relators and subgroup generators, written in the columns of a coset table. Columns count from 1, and
@@ -41,6 +45,8 @@ export class ScanPlan {
   readonly columns: Int32Array;
   /** The inverse of each of `columns`. */
   readonly inverses: Int32Array;
+  /** Parallel to `columns`: a relator's mark at each place from which its cycle spells it. */
+  readonly marks: Int32Array;
   /** Shortest first, and without the squares of generators, which the shared columns enforce. */
   readonly relators: Relator[] = [];
   readonly subgroupGenerators: readonly Span[];
@@ -79,29 +85,23 @@ export class ScanPlan {
         const word = inColumns(root);
         const length = multiply(word.length, exponent);
         checkSpeltLength(length);
-        return {
-          word: word.slice(
-            0,
-            cyclicPeriod(word.length, (i, j) => word[i] === word[j]),
-          ),
-          length: Number(length),
-        };
+        const period = cyclicPeriod(word.length, (i, j) => word[i] === word[j]);
+        return this.cycleOf(word.slice(0, period), Number(length));
       });
     const marked = cycles
-      .filter(({ word, length }) => length > 2 * word.length)
+      .filter(({ word, length, mirror }) => length > word.length || mirror >= 0)
       .sort((a, b) => b.length - a.length)
-      .slice(0, 30);
+      .slice(0, MARK_BITS);
     for (const cycle of cycles.sort((a, b) => a.length - b.length)) {
-      const { word, length } = cycle;
+      const { word, length, mirror } = cycle;
       const isLong = length > MAX_DEDUCTION_LENGTH;
       const mark = marked.includes(cycle) ? 1 << marked.indexOf(cycle) : 0;
-      this.relators.push({ start: text.length, end: text.length + length, period: word.length, mark, isLong });
+      this.relators.push({ start: text.length, end: text.length + length, period: word.length, mirror, mark, isLong });
       if (isLong) {
         write(word, length);
         continue;
       }
-      const inverse = word.map((column) => this.inverseOf[column]).reverse();
-      for (const side of `,${word},${word},`.includes(`,${inverse},`) ? [word] : [word, inverse]) {
+      for (const side of mirror >= 0 ? [word] : [word, this.invert(word)]) {
         const { start } = write(side, length + side.length);
         for (const [i, column] of side.entries()) byColumn[column].push(start + i, start + i + length);
       }
@@ -109,9 +109,24 @@ export class ScanPlan {
 
     this.columns = Int32Array.from(text);
     this.inverses = this.columns.map((column) => this.inverseOf[column]);
+    this.marks = new Int32Array(text.length);
+    for (const { start, end, period, mirror, mark } of this.relators)
+      for (let i = start; i < end; i += period) this.marks[i] = this.marks[i + Math.max(mirror, 0)] = mark;
     this.rotations = Int32Array.from(byColumn.flat());
     this.firstRotation = new Int32Array(this.width + 1);
     for (const [x, spans] of byColumn.entries()) this.firstRotation[x + 1] = this.firstRotation[x] + spans.length;
+  }
+
+  private invert(word: readonly number[]): number[] {
+    return word.map((column) => this.inverseOf[column]).reverse();
+  }
+
+  private cycleOf(word: readonly number[], length: number): { word: readonly number[]; length: number; mirror: number } {
+    if (word.length > MAX_DEDUCTION_LENGTH) return { word, length, mirror: -1 };
+    const inverse = this.invert(word);
+    // Whichever rotation of the word is its inverse, read backwards, is the word again.
+    const mirror = word.findIndex((_, shift) => inverse.every((x, i) => x === word[(shift + i) % word.length]));
+    return { word, length, mirror };
   }
 }
 

@@ -19,6 +19,9 @@ const ROW_SHARE = 0.02;
 /** A scan stays near its coset, so only some of its look-ups wait for memory. */
 const LOOK_UPS_PER_MISS = 4;
 const STEPS_AT_ONCE = 1000;
+/** HLT's look-ahead may do this much work for each coset alive, and goes on for as long as it is paid by those that die. */
+const CREDIT_PER_COSET = 2;
+const CREDIT_PER_DEATH = 100;
 
 /**
  * Coset enumeration. Two kinds of step make definitions:
@@ -26,15 +29,15 @@ const STEPS_AT_ONCE = 1000;
  * - a row step closes every relator at the first coset not yet scanned (Haselgrove, Leech and Trotter);
  * - a hole step fills one unknown entry, and all that follows is deduced before the next (Felsch).
  *
- * HLT takes row steps and keeps no deductions, but looks ahead as the table grows. FELSCH takes hole
+ * HLT takes row steps and keeps no deductions, but looks ahead when the table doubles. FELSCH takes hole
  * steps. AUTO does too, and gives row steps a share of the definitions. Each strategy treats every coset
  * in the end, so each halts when the index is finite.
  */
 export class ToddCoxeter {
   readonly table: PartialTable;
   readonly plan: ScanPlan;
-  /** HLT looks ahead when this many cosets are alive. */
-  nextLookahead = 50_000;
+  /** The row steps that have been completed. */
+  scannedRows = 0;
   private readonly tracer: Tracer;
   private readonly strategy: Strategy;
   private readonly budget: Budget;
@@ -43,6 +46,10 @@ export class ToddCoxeter {
   private closedGenerators = 0;
   /** The next row of a look-ahead that is under way, else 0. */
   private lookingAt = 0;
+  /** The work that it may still do. */
+  private lookAheadCredit = 0;
+  /** HLT looks ahead when this many cosets are alive. */
+  private nextLookAhead = 20_000;
   private definedByRows = 0;
 
   /** In a labelled enumeration the subgroup's generators have the labels 1, 2, … */
@@ -134,12 +141,12 @@ export class ToddCoxeter {
     const { start, end } = this.plan.subgroupGenerators[this.closedGenerators];
     this.budget.spend(2 * (end - start));
     this.makeRoom(end - start);
-    this.tracer.scan(this.plan.width, start, end, true, ++this.closedGenerators);
+    this.tracer.close(this.plan.width, start, end, ++this.closedGenerators);
   }
 
   private hltStep(): boolean {
-    if (this.table.alive <= this.nextLookahead) return this.rowStep();
-    this.beginLookAhead();
+    if (this.table.alive <= this.nextLookAhead) return this.rowStep();
+    this.beginLookAhead(CREDIT_PER_COSET * this.table.alive);
     return true;
   }
 
@@ -167,7 +174,7 @@ export class ToddCoxeter {
       if ((table.entries[cursors[SCANNED]] & relator.mark) !== 0) continue;
       if (!this.keepsRow(relator.end - relator.start)) return true;
       const before = tracer.work;
-      tracer.scanRelator(cursors[SCANNED], relator, true);
+      tracer.close(cursors[SCANNED], relator.start, relator.end, 0);
       this.budget.spend(tracer.work - before);
       if (!this.deduce() || table.entries[cursors[SCANNED]] < 0) return true;
     }
@@ -175,6 +182,7 @@ export class ToddCoxeter {
     const coset = cursors[SCANNED];
     for (let x = 1; x < width; x++) if (table.entries[coset + x] === 0) table.define(coset, x);
     cursors[SCANNED] += width;
+    this.scannedRows++;
     this.deduce();
     return true;
   }
@@ -232,7 +240,8 @@ export class ToddCoxeter {
     return this.isSettled;
   }
 
-  private beginLookAhead(): void {
+  private beginLookAhead(credit = Number.POSITIVE_INFINITY): void {
+    this.lookAheadCredit = credit;
     this.lookingAt = this.strategy === 'FELSCH' ? this.plan.width : this.table.cursors[SCANNED];
   }
 
@@ -243,14 +252,16 @@ export class ToddCoxeter {
     let coset = this.lookingAt;
     while (coset < top) {
       const before = tracer.work;
+      const { alive } = table;
       for (let k = 0; k < shortRelators.length && entries[coset] >= 0; k++)
-        tracer.scanRelator(coset, shortRelators[k], false);
+        tracer.scanRelator(coset, shortRelators[k]);
       budget.spend(tracer.work - before + 1);
-      coset += width;
+      this.lookAheadCredit += CREDIT_PER_DEATH * (alive - table.alive) - (tracer.work - before);
+      coset = this.lookAheadCredit > 0 ? coset + width : top;
       if (table.deductionTop > 0 || budget.isTurnOver) break;
     }
     this.lookingAt = coset < top ? coset : 0;
-    if (this.lookingAt === 0) this.nextLookahead = Math.max(this.nextLookahead, 4 * table.alive);
+    if (this.lookingAt === 0) this.nextLookAhead = Math.max(this.nextLookAhead, 2 * table.alive);
   }
 
   private makeRoom(rows: number): void {
@@ -260,7 +271,8 @@ export class ToddCoxeter {
     if (!this.table.makeRoom(rows)) throw this.budget.exhausted('memoryMB');
   }
 
-  private action(): Action {
+  /** Of a complete table. */
+  action(): Action {
     const { entries, width, top, alive } = this.table;
     const { columnOf, generatorCount } = this.plan;
     const image = (point: number, letter: number) => (entries[point * width + columnOf[letter]] / width) | 0;

@@ -28,39 +28,53 @@ export class Tracer {
   }
 
   /**
-   * Traces the plan's columns from `start` to `end` at a coset that they fix, where they equal `label`.
-   * With `fill`, defines cosets until the word closes. Returns whether it does.
+   * Defines cosets until the plan's columns from `start` to `end` close at a coset, where they equal `label`. The
+   * cosets from which the cycle spells the same relator are marked on the way, and need no scan of their own.
    */
-  scan(coset: number, start: number, end: number, fill: boolean, label = 0): boolean {
+  close(coset: number, start: number, end: number, label: number): void {
     const { table } = this;
     const { entries } = table;
+    const { columns, inverses, marks } = this.plan;
+    let front = coset;
+    let back = coset;
+    let i = start;
+    let j = end;
+    // Both ends move together while they can, so that their waits for memory overlap.
+    while (j - i > 1) {
+      const ahead = entries[front + columns[i]];
+      const behind = entries[back + inverses[j - 1]];
+      if (ahead === 0 || behind === 0) break;
+      entries[front] |= marks[i++];
+      entries[behind] |= marks[--j];
+      front = ahead;
+      back = behind;
+    }
+    for (;;) {
+      for (; i < j && entries[front + columns[i]] !== 0; front = entries[front + columns[i++]]) entries[front] |= marks[i];
+      for (; i < j && entries[back + inverses[j - 1]] !== 0; entries[back] |= marks[j]) back = entries[back + inverses[--j]];
+      if (i < j) entries[front] |= marks[i];
+      if (j - i <= 1) break;
+      front = table.define(front, columns[i++]);
+    }
+    this.work += end - start + 4;
+    if (i < j || front !== back) this.conclude(coset, start, end, front, i, back, j, label);
+  }
+
+  /** Scans a relator and defines nothing, unless a scan from another coset of the same cycle has already closed it. */
+  scanRelator(coset: number, { start, end, mark }: Relator): void {
+    const { entries } = this.table;
+    if ((entries[coset] & mark) !== 0) return;
     const { columns, inverses } = this.plan;
     let front = coset;
     let back = coset;
     let i = start;
     let j = end;
-    for (;;) {
-      for (; i < j && entries[front + columns[i]] !== 0; i++) front = entries[front + columns[i]];
-      for (; i < j && entries[back + inverses[j - 1]] !== 0; j--) back = entries[back + inverses[j - 1]];
-      if (j - i <= 1 || !fill) break;
-      front = table.define(front, columns[i++]);
-    }
+    for (; i < j && entries[front + columns[i]] !== 0; i++) front = entries[front + columns[i]];
+    for (; i < j && entries[back + inverses[j - 1]] !== 0; j--) back = entries[back + inverses[j - 1]];
     this.work += i - start + end - j + 4;
-    if (j - i > 1) return false;
-    if (i < j || front !== back) this.conclude(coset, start, end, front, i, back, j, label);
-    return true;
-  }
-
-  /** Scans a relator, unless a scan from another coset of the same cycle has already closed it. */
-  scanRelator(coset: number, { start, end, period, mark }: Relator, fill: boolean): void {
-    const { entries } = this.table;
-    if ((entries[coset] & mark) !== 0 || !this.scan(coset, start, end, fill) || mark === 0) return;
-    const { columns } = this.plan;
-    for (let c = coset; (entries[c] & mark) === 0 && entries[c] >= 0; ) {
-      entries[c] |= mark;
-      for (let i = start; i < start + period; i++) c = entries[c + columns[i]];
-      this.work += period;
-    }
+    if (j - i > 1) return;
+    if (mark !== 0) this.close(coset, start, end, 0);
+    else if (i < j || front !== back) this.conclude(coset, start, end, front, i, back, j, 0);
   }
 
   /** Scans every rotation through each new entry, until nothing more follows (Felsch) or the turn is over. */

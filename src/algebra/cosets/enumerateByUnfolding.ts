@@ -1,0 +1,42 @@
+import type { Budget } from '../budget.ts';
+import { RelatorError } from '../errors.ts';
+import { multiply } from '../integers/integer.ts';
+import { finish } from '../turns/steps.ts';
+import type { ReducedWord } from '../words/reduce.ts';
+import type { Word } from '../words/word.ts';
+import { CyclicEnumeration, likelyLargeCycle } from './cyclicEnumeration.ts';
+import type { Enumerated } from './enumerateOverSubgroup.ts';
+import { MAX_EXPONENT } from './exponents.ts';
+import { hasOrderAtMost } from './hasOrderAtMost.ts';
+
+/** Unfolding costs each entry a look-up for each element of the subgroup. Beyond this an enumeration is as cheap. */
+const MAX_SUBGROUP_ORDER = 24;
+
+/**
+ * The cosets of a subgroup, by way of the smaller table of a cyclic subgroup that is likely to be at least twice as
+ * large. Undefined where there is no such.
+ */
+export function enumerateByUnfolding(
+  generatorCount: number,
+  relators: readonly Word[],
+  subgroup: readonly ReducedWord[],
+  budget: Budget,
+): Enumerated | undefined {
+  const h = likelyLargeCycle(generatorCount, relators, budget);
+  const isTrivial = subgroup.length === 0;
+  const most = Math.min(Number(h.exponent) / 2, MAX_SUBGROUP_ORDER);
+  if (!isTrivial && (most === 0 || !hasOrderAtMost(most, generatorCount, relators, subgroup, budget))) return undefined;
+
+  const cyclic = new CyclicEnumeration(generatorCount, relators, budget, h);
+  // With no modulus, the exponents would grow huge in the large collapses of HLT.
+  const raced = h.exponent === 0 ? undefined : finish(cyclic.race());
+  const { index, order } = finish(cyclic.run());
+  if (order === 0) {
+    throw new RelatorError('LIMIT_REACHED', 'The index is infinite, so no limit is large enough for the coset table.', {
+      infiniteIndex: true,
+    });
+  }
+  if (!isTrivial && multiply(index, order) >= MAX_EXPONENT) return undefined;
+  const action = finish(isTrivial ? cyclic.unfold(order) : cyclic.unfoldOver(subgroup, Number(order)));
+  return { action, defined: Math.max((raced ?? cyclic.enumeration.table.defined) - index, 0) + action.index };
+}

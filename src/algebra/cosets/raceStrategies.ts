@@ -1,0 +1,80 @@
+import type { Budget } from '../budget.ts';
+import { runWhile, type Steps } from '../turns/steps.ts';
+import { firstAnswer } from '../turns/takeTurns.ts';
+import type { Strategy, ToddCoxeter } from './toddCoxeter.ts';
+
+/** Deducing costs J1, J2 and PSL(2,101) over 500 look-ups a coset, and HLT is at least twice as fast on them. */
+const COSTLY_DEDUCTIONS = 350;
+/** Unless it converges, HLT is given up at this size, about a second's work. */
+const MAX_RIVAL_COSETS = 4_000_000;
+/** Or already at this one, where deductions are cheap. */
+const MAX_PROBING_COSETS = 100_000;
+/** More than a turn defines. */
+const ROWS_AHEAD = 600_000;
+
+/**
+ * Completes a table by AUTO or by HLT, whichever is first. HLT makes a coset for a tenth of the work, but on a hard
+ * presentation it needs a hundred times as many. So it gets nearly all the time while it is seen to converge, most of
+ * it where long relators make deductions costly, and otherwise only a trial.
+ */
+export function* raceStrategies(
+  begin: (strategy: Strategy) => ToddCoxeter,
+  budget: Budget,
+): Steps<{ winner: ToddCoxeter; defined: number }> {
+  const trend = new Trend();
+  let careful = begin('AUTO');
+  let rivalDefined = 0;
+  const isCostly = () => careful.workPerCoset >= COSTLY_DEDUCTIONS;
+  function* complete(enumeration: ToddCoxeter): Steps<ToddCoxeter> {
+    yield* enumeration.run();
+    return enumeration;
+  }
+  function byDeductions(): Steps<ToddCoxeter> {
+    // One that was broken off is spoilt.
+    if (careful.table.defined > 1) careful = begin('AUTO');
+    return complete(careful);
+  }
+  function* byRows(): Steps<ToddCoxeter | undefined> {
+    // The rival's table must never be what ends the other.
+    const hasRoom = () => budget.allows(2 * careful.table.top + 16 * ROWS_AHEAD * careful.table.width);
+    if (!hasRoom()) return undefined;
+    const rival = begin('HLT');
+    const winner = yield* runWhile(complete(rival), () => {
+      const { alive, defined } = rival.table;
+      rivalDefined = defined;
+      trend.record(rival.scannedRows, alive);
+      return (trend.isConverging || alive < (isCostly() ? MAX_RIVAL_COSETS : MAX_PROBING_COSETS)) && hasRoom();
+    });
+    rivalDefined = rival.table.defined;
+    return winner;
+  }
+  const contenders = [
+    { name: 'coset enumeration', weight: 1, begin: byDeductions },
+    {
+      name: 'coset enumeration by HLT',
+      weight: () => (trend.isConverging ? 16 : isCostly() ? 3 : 0.5),
+      isReady: () => careful.table.defined >= 1000,
+      begin: byRows,
+    },
+  ];
+  const winner = yield* firstAnswer(contenders, budget);
+  return { winner, defined: careful.table.defined + rivalDefined };
+}
+
+/**
+ * HLT ends when it has scanned as many rows as are alive. While the rows grow four times as many, the cosets alive for
+ * each fall by a third in S10 or a Weyl group, and by under 5% in a table that must collapse before it closes.
+ */
+class Trend {
+  isConverging = false;
+  private readonly samples: { readonly scanned: number; readonly backlog: number }[] = [];
+
+  record(scanned: number, alive: number): void {
+    const { samples } = this;
+    if (scanned < 100) return;
+    const backlog = alive / scanned;
+    while (samples.length > 1 && 4 * samples[1].scanned <= scanned) samples.shift();
+    samples.push({ scanned, backlog });
+    this.isConverging = backlog < 0.88 * samples[0].backlog;
+  }
+}
