@@ -9,7 +9,7 @@ import { latency } from './service/latency.ts';
 import { sizesOfParts, twoWorkers } from './service/parts.ts';
 import { againstEachMethod } from './turns/againstEachMethod.ts';
 import { automatic } from './workloads/automatic.ts';
-import { cosets } from './workloads/cosets.ts';
+import { cosets, subgroupCosets } from './workloads/cosets.ts';
 import { epimorphisms } from './workloads/epimorphisms.ts';
 import { finiteGroups } from './workloads/finiteGroups.ts';
 import { free } from './workloads/free.ts';
@@ -32,6 +32,7 @@ const isWanted = (name: string) => pattern.test(name);
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}`);
 for (const suite of [
   cosets,
+  subgroupCosets,
   subgroups,
   nilpotent,
   laws,

@@ -1,6 +1,6 @@
 import { ace } from '../peers/ace.ts';
 import type { Suite, Workload } from '../workload.ts';
-import { family, J1, ORDER_36, weyl } from './groups.ts';
+import { coxeter, family, J1, ORDER_36, weyl } from './groups.ts';
 
 export function enumeration(
   name: string,
@@ -12,29 +12,67 @@ export function enumeration(
   return { name, operation: 'cosets', input: { presentation, subgroup: { generators } }, expected: { index }, source };
 }
 
+const J2 = '<a,b | a^2, b^3, (a*b)^7, [a,b]^12, (a*b*a*b*a*b^-1*a*b*a*b^-1*a*b^-1*a*b*a*b*a*b^-1*a*b^-1*a*b*a*b^-1)^3>';
+const M22 = '<a,b | a^2, b^4, (a*b)^11, (a*b^2)^5, [a,b*a*b]^3, (a*b*a*b*a*b^-1)^5>';
+const S10 = '<a,b | a^2, b^10, (a*b)^9, [a,b]^3, [a,b^2]^2, [a,b^3]^2, [a,b^4]^2, [a,b^5]^2>';
+const TWO_GROUP = 'a*b^-1*c^-1*b*a*c, b*a^-1*c^-1*b*a*a*c*a^-1, a*c*c*a^-1*a^-1*b^-1*a*b';
+const COLLAPSE = '<a,b | a*a, b*b*b*b*b*b, a*b*a*b*a*b*a*b*b*b*b*a*b*a*b*a*b*b*b*b*b*a*b*a*b*a^-1*b*b*b*b*b>';
+const ORDER_551040 =
+  '<a,b,c,d,e | a^4, b^2, c^2, d^2, e^2, a*b*c*d, e*d*e*a^-1*d*a, e*a^-1*b*c*b*a*e*b*a^-1*c*a*b, e*c*a*c*e*a^-1*b*a^-1*b*a, (b*c)^5>';
+const TAIL = { '3,4': 3, '4,5': 3, '5,6': 3, '6,7': 3, '7,8': 3 };
+const BY_ORDERS = 'the orders of the group and the subgroup';
+
+/** Sunday's presentation of PSL(2,p). */
+const sunday = (p: number) => `<a,b | a^${p}, b^2, (a*b)^3, (a^4*b*a^${(p + 1) / 2}*b)^2>`;
+
+/** Carmichael's presentation of the alternating group of degree n. */
+function carmichael(n: number): string {
+  const names = Array.from({ length: n - 2 }, (_, i) => `x${i + 1}`);
+  return `<${names} | ${names.flatMap((x, i) => [`${x}^3`, ...names.slice(i + 1).map((y) => `(${x}*${y})^2`)])}>`;
+}
+
+/** Over the trivial subgroup. */
 export const cosets: Suite = {
   name: 'cosets',
   peer: ace,
   target: { mean: 1, worst: 1.5 },
   workloads: [
-    enumeration('2^17', '<a,b,c | a*b^-1*c^-1*b*a*c, b*a^-1*c^-1*b*a*a*c*a^-1, a*c*c*a^-1*a^-1*b^-1*a*b>', 131072),
-    enumeration(
-      'collapse',
-      '<a,b | a*a, b*b*b*b*b*b, a*b*a*b*a*b*a*b*b*b*b*a*b*a*b*a*b*b*b*b*b*a*b*a*b*a^-1*b*b*b*b*b>',
-      157464,
-      ['b'],
-    ),
+    enumeration('2^17', `<a,b,c | ${TWO_GROUP}>`, 131072),
     enumeration('weyl-e7', weyl(7), 2903040),
     enumeration('j1', J1, 175560),
-    enumeration(
-      'j2',
-      '<a,b | a^2, b^3, (a*b)^7, [a,b]^12, (a*b*a*b*a*b^-1*a*b*a*b^-1*a*b^-1*a*b*a*b*a*b^-1*a*b^-1*a*b*a*b^-1)^3>',
-      604800,
-    ),
-    enumeration('m22', '<a,b | a^2, b^4, (a*b)^11, (a*b^2)^5, [a,b*a*b]^3, (a*b*a*b*a*b^-1)^5>', 443520),
+    enumeration('j2', J2, 604800),
+    enumeration('m22', M22, 443520),
     enumeration('order-36', ORDER_36, 36),
-    enumeration('j1-over-2', J1, 87_780, ['a']),
-    enumeration('weyl-e8-over-a5', weyl(8), 967_680, ['s1', 's3', 's4', 's5', 's6'], 'the orders of the Weyl groups'),
     enumeration('fibonacci-2-7', family('fibonacci', 2, 7), 29),
+  ],
+};
+
+/** Over other subgroups, and with long relators. */
+export const subgroupCosets: Suite = {
+  name: 'cosets-of-subgroups',
+  peer: ace,
+  target: { mean: 0.5, worst: 1.2 },
+  workloads: [
+    enumeration('s10-over-10', S10, 362_880, ['b']),
+    enumeration('weyl-b8-over-4', coxeter(8, { '1,2': 4, '2,3': 3, ...TAIL }), 2_580_480, ['s1', 's3']),
+    enumeration('weyl-e8-over-a5', weyl(8), 967_680, ['s1', 's3', 's4', 's5', 's6']),
+    enumeration('psl-2-101', sunday(101), 515_100),
+    enumeration('collapse', COLLAPSE, 157_464, ['b']),
+    enumeration('j1-over-2', J1, 87_780, ['a']),
+    enumeration('j2-over-3', J2, 201_600, ['b']),
+    enumeration('551040-over-2', ORDER_551040, 275_520, ['b']),
+    enumeration('a10-over-3', carmichael(10), 604_800, ['x1']),
+    enumeration('weyl-d8-over-14', coxeter(8, { '1,3': 3, '2,3': 3, ...TAIL }), 368_640, ['s1*s2*s3*s4*s5*s6*s7*s8']),
+    enumeration('j2-over-7', J2, 86_400, ['a*b']),
+    enumeration('psl-2-61-over-2', sunday(61), 56_730, ['b']),
+    enumeration(
+      '2^18x3-over-2',
+      `<a,b,c,x,y | ${TWO_GROUP}, x^2, y^3, [a,x], [b,x], [c,x], [a,y], [b,y], [c,y], [x,y]>`,
+      393_216,
+      ['x'],
+    ),
+    enumeration('s10-over-2', S10, 1_814_400, ['a'], BY_ORDERS),
+    enumeration('m22-over-2', M22, 221_760, ['a'], BY_ORDERS),
+    enumeration('weyl-e7-over-3', weyl(7), 967_680, ['s1*s3']),
   ],
 };

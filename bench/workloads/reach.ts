@@ -1,7 +1,7 @@
 import type { Suite, Workload } from '../workload.ts';
 import { enumeration } from './cosets.ts';
 
-/** The rotations of a square grid on a torus, over a subgroup, so that every row is enumerated and none unfolded. */
+/** The rotations of a square grid on a torus, over a half turn. */
 export function hugeTable(millions: number): Workload {
   const side = Math.round(Math.sqrt((millions * 1e6) / 2));
   const presentation = `<a,b | a^4, b^4, (a*b)^2, (a*b^-1)^${side}>`;

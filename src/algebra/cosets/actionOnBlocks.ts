@@ -24,47 +24,48 @@ export function actionOnBlocks(group: FoldedGroup, subgroup: readonly number[], 
   const { width, inverseOf, columnOf, generatorCount } = plan;
   const index = (rows * order) / subgroup.length;
   const columns = width - 1;
-  // A row for each coset in the order of the walk, with the least points of its images.
+  // A row for each coset in the order of the walk, with the least points of its images. The way back from a coset that
+  // the walk has not yet left holds ~row of its parent instead.
   const table = budget.int32Array(index * columns);
   const leastPoints = budget.int32Array(index);
-  const parents = budget.int32Array(index);
-  const lastColumns = budget.int32Array(index);
   const found = new RankedSet((rows + 1) * order, budget);
   const block = new Block(group, subgroup);
   leastPoints[0] = Math.min(...subgroup);
   found.add(leastPoints[0]);
 
-  let [row, x, count] = [0, 1, 1];
-  const walk = (steps: number) => {
-    for (let step = 0; step < steps; step++) {
-      if (x === width) {
-        if (row === 0) return false;
-        x = lastColumns[row];
-        row = parents[row];
-        block.look(inverseOf[x++]);
-        block.move();
-      } else if (table[row * columns + x - 1] !== 0) x++;
-      else {
-        const least = block.look(x);
-        table[row * columns + x - 1] = least;
-        if (!found.add(least)) continue;
-        block.move();
-        table[count * columns + inverseOf[x] - 1] = leastPoints[row];
-        leastPoints[count] = least;
-        parents[count] = row;
-        lastColumns[count] = x;
-        row = count++;
-        x = 1;
-      }
+  let [current, count] = [0, 1];
+  const step = (): boolean => {
+    const before = current * columns - 1;
+    let back = 0;
+    for (let x = 1; x < width; x++) {
+      if (table[before + x] < 0) back = x;
+      if (table[before + x] !== 0) continue;
+      const least = block.look(x);
+      table[before + x] = least;
+      if (!found.add(least)) continue;
+      block.move();
+      table[count * columns + inverseOf[x] - 1] = ~current;
+      leastPoints[count] = least;
+      current = count++;
+      return true;
     }
+    if (back === 0) return false;
+    current = ~table[before + back];
+    table[before + back] = block.look(back);
+    block.move();
     return true;
   };
-  while (walk(1000)) budget.spend(1000 * subgroup.length);
+  while (step()) budget.spend(2 * subgroup.length);
 
   found.seal();
-  const rowOfRank = parents;
-  for (let i = 0; i < index; i++) rowOfRank[found.rank(leastPoints[i])] = i;
-  const image = (rank: number, letter: number) => found.rank(table[rowOfRank[rank] * columns + columnOf[letter] - 1]);
+  let rowOfRank: Int32Array | undefined;
+  const image = (rank: number, letter: number) => {
+    if (!rowOfRank) {
+      rowOfRank = budget.int32Array(index);
+      for (let row = 0; row < index; row++) rowOfRank[found.rank(leastPoints[row])] = row;
+    }
+    return found.rank(table[rowOfRank[rank] * columns + columnOf[letter] - 1]);
+  };
   return { generatorCount, index, bound: index, base: 0, image };
 }
 

@@ -20,6 +20,7 @@ import { type Action, CosetTable } from './cosetTable.ts';
 import { Exponents, MAX_EXPONENT } from './exponents.ts';
 import { raceStrategies } from './raceStrategies.ts';
 import { ScanPlan } from './scanPlan.ts';
+import { sumCycles } from './sumCycles.ts';
 import { type Strategy, ToddCoxeter } from './toddCoxeter.ts';
 
 export interface CyclicSubgroup {
@@ -148,7 +149,7 @@ export class CyclicEnumeration {
   /** Reidemeister-Schreier on the one generator h: its relators are h itself and each relator at each coset. */
   private order(): Integer {
     const { table, plan } = this.enumeration;
-    const { entries, labels, width, top } = table;
+    const { entries, labels, width } = table;
     const inColumns = (word: ReducedWord): Letters => spell(word, this.budget).map((letter) => plan.columnOf[letter]);
     let traced: Integer = -1;
     let coset = width;
@@ -159,30 +160,13 @@ export class CyclicEnumeration {
     let order = gcd(this.exponents.modulus, traced);
 
     for (const { root, exponent } of plan.powers) {
-      const word = Int32Array.from(inColumns(root));
-      const seen = new Uint8Array(top / width);
-      for (let start = width, row = 1; start < top && order !== 1; start += width, row++)
-        if (seen[row] === 0 && entries[start] >= 0) order = this.imposeCycle(order, start, word, exponent, seen);
+      const impose = (sum: Integer, turns: number) => {
+        if (order === 0 || mod(sum, order) !== 0) order = gcd(order, multiply(sum, divideExactly(exponent, turns)));
+        return order !== 1;
+      };
+      if (order !== 1) sumCycles(table, this.exponents, Int32Array.from(inColumns(root)), impose, this.budget);
     }
     return order;
-  }
-
-  /** What is left of a multiple of h's order, given the relator word^exponent at a coset. Notes the cosets of its cycle. */
-  private imposeCycle(order: Integer, start: number, word: Int32Array, exponent: Integer, seen: Uint8Array): Integer {
-    const { exponents } = this;
-    const { entries, labels, width } = this.enumeration.table;
-    let sum: Integer = 0;
-    let turns = 0;
-    let coset = start;
-    do {
-      seen[(coset / width) | 0] = 1;
-      for (let i = 0; i < word.length; coset = entries[coset + word[i++]])
-        sum = add(sum, exponents.exponentOf(labels[coset + word[i]]));
-      turns++;
-    } while (coset !== start);
-    this.budget.spend(turns * word.length + 1);
-    if (sum === 0 || (order !== 0 && mod(sum, order) === 0)) return order;
-    return gcd(order, multiply(sum, divideExactly(exponent, turns)));
   }
 }
 

@@ -121,7 +121,10 @@ export class ScanPlan {
     return word.map((column) => this.inverseOf[column]).reverse();
   }
 
-  private cycleOf(word: readonly number[], length: number): { word: readonly number[]; length: number; mirror: number } {
+  private cycleOf(
+    word: readonly number[],
+    length: number,
+  ): { word: readonly number[]; length: number; mirror: number } {
     if (word.length > MAX_DEDUCTION_LENGTH) return { word, length, mirror: -1 };
     const inverse = this.invert(word);
     // Whichever rotation of the word is its inverse, read backwards, is the word again.

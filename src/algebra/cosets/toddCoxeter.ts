@@ -145,9 +145,16 @@ export class ToddCoxeter {
   }
 
   private hltStep(): boolean {
-    if (this.table.alive <= this.nextLookAhead) return this.rowStep();
-    this.beginLookAhead(CREDIT_PER_COSET * this.table.alive);
-    return true;
+    const { table } = this;
+    if (table.alive > this.nextLookAhead) {
+      this.beginLookAhead(CREDIT_PER_COSET * table.alive);
+      return true;
+    }
+    const before = table.defined;
+    const isOpen = this.rowStep();
+    // HLT does little else for a coset than make its row, and undo that in a collapse.
+    this.budget.spend(2 * table.width * (table.defined - before));
+    return isOpen;
   }
 
   private felschStep(): boolean {
@@ -253,8 +260,7 @@ export class ToddCoxeter {
     while (coset < top) {
       const before = tracer.work;
       const { alive } = table;
-      for (let k = 0; k < shortRelators.length && entries[coset] >= 0; k++)
-        tracer.scanRelator(coset, shortRelators[k]);
+      for (let k = 0; k < shortRelators.length && entries[coset] >= 0; k++) tracer.scanRelator(coset, shortRelators[k]);
       budget.spend(tracer.work - before + 1);
       this.lookAheadCredit += CREDIT_PER_DEATH * (alive - table.alive) - (tracer.work - before);
       coset = this.lookAheadCredit > 0 ? coset + width : top;

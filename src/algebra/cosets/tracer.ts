@@ -50,8 +50,10 @@ export class Tracer {
       back = behind;
     }
     for (;;) {
-      for (; i < j && entries[front + columns[i]] !== 0; front = entries[front + columns[i++]]) entries[front] |= marks[i];
-      for (; i < j && entries[back + inverses[j - 1]] !== 0; entries[back] |= marks[j]) back = entries[back + inverses[--j]];
+      for (; i < j && entries[front + columns[i]] !== 0; front = entries[front + columns[i++]])
+        entries[front] |= marks[i];
+      for (; i < j && entries[back + inverses[j - 1]] !== 0; entries[back] |= marks[j])
+        back = entries[back + inverses[--j]];
       if (i < j) entries[front] |= marks[i];
       if (j - i <= 1) break;
       front = table.define(front, columns[i++]);

@@ -28,10 +28,16 @@ test.each([
   ['the Weyl group of B4', `<a,b,c,d | ${B4}>`, 384],
   ["Carmichael's A6", '<a,b,c,d | a^3, b^3, c^3, d^3, (a*b)^2, (a*c)^2, (a*d)^2, (b*c)^2, (b*d)^2, (c*d)^2>', 360],
   ["Shephard and Todd's G25", '<a,b,c | a^3, b^3, c^3, a*b*a = b*a*b, b*c*b = c*b*c, [a,c]>', 648],
-  ['a product of metacyclic groups', '<a,b,c,d | a^7, b^3, a^b = a^2, c^5, d^4, c^d = c^2, [a,c], [a,d], [b,c], [b,d]>', 420],
+  [
+    'a product of metacyclic groups',
+    '<a,b,c,d | a^7, b^3, a^b = a^2, c^5, d^4, c^d = c^2, [a,c], [a,d], [b,c], [b,d]>',
+    420,
+  ],
 ])('a chain of subgroups gives the table of any subgroup on two generators of %s', (_, presentation, order) => {
   expect(indexBy(enumerateAlongChain, presentation, [])).toBe(order);
-  const subgroups = fc.constantFrom(['a', 'b'], ['b', 'c'], ['a']).chain((names) => fc.array(words(names), { maxLength: 2 }));
+  const subgroups = fc
+    .constantFrom(['a', 'b'], ['b', 'c'], ['a'])
+    .chain((names) => fc.array(words(names), { maxLength: 2 }));
   const property = fc.property(subgroups, (texts) => order % indexBy(enumerateAlongChain, presentation, texts) === 0);
   fc.assert(property, { numRuns: 15 });
 });
@@ -62,7 +68,8 @@ test('an infinite subgroup of an infinite group is not taken for small', () => {
 });
 
 test('a table that would not fit still tells its index', async () => {
-  const presentation = '<a,b,c,d,e | a^90, b^90, c^90, d^90, e^90, [a,b], [a,c], [a,d], [a,e], [b,c], [b,d], [b,e], [c,d], [c,e], [d,e]>';
+  const presentation =
+    '<a,b,c,d,e | a^90, b^90, c^90, d^90, e^90, [a,b], [a,c], [a,d], [a,e], [b,c], [b,d], [b,e], [c,d], [c,e], [d,e]>';
   await expect(compute('cosets', { presentation, subgroup: { generators: ['a^45'] } })).rejects.toMatchObject({
     details: { limit: 'memoryMB', index: String(45 * 90 ** 4) },
   });
