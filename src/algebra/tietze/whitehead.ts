@@ -1,5 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { Steps } from '../turns/steps.ts';
+import { type Letters, trimCyclically } from '../words/letters.ts';
 import type { Basis } from './basis.ts';
 
 /**
@@ -19,15 +20,35 @@ export function* whitehead(basis: Basis, rank: number, weights: readonly number[
         graph[y * size + x] += weights[k];
       }
     }
-    let best = { saving: 0, by: 0, side: [] as number[] };
+    let best: Move = { saving: 0, by: 0, side: [] };
     for (let by = 0; by < size; by += 2) {
       const cut = leastCut(graph.slice(), size, by, budget);
       if (cut.saving > best.saving) best = { ...cut, by };
       if (budget.isTurnOver) yield;
     }
     if (best.saving === 0) return;
-    for (const x of best.side) basis.replace(x, [], [best.by]);
+    const after = longestRun(basis, best, weights);
+    for (const x of best.side) basis.replace(x, [], after);
   }
+}
+
+/** Each letter of `side` is multiplied by the letter `by`. */
+interface Move {
+  readonly saving: number;
+  readonly by: number;
+  readonly side: readonly number[];
+}
+
+/** The move's letter, doubled for as long as each copy saves as much as the first. So a·bⁿ takes log n moves and not n. */
+function longestRun(basis: Basis, { saving, by, side }: Move, weights: readonly number[]): Letters {
+  const savingOf = (after: Letters) =>
+    basis.words.reduce((sum, word, k) => {
+      const moved = side.reduce((letters, x) => basis.replacedIn(letters, x, [], after), word);
+      return sum + weights[k] * (word.length - trimCyclically(moved).length);
+    }, 0);
+  let run = [by];
+  while (savingOf(run.concat(run)) >= 2 * run.length * saving) run = run.concat(run);
+  return run;
 }
 
 /** By augmenting paths. The saving is over the cut around the source alone, and the side is without the source. */

@@ -24,3 +24,9 @@ test.each([
     }),
   );
 });
+
+test('a long power goes in few moves', () => {
+  const basis = new Basis(2, [[0, ...new Array(10_000).fill(2)]], budget());
+  finish(whitehead(basis, 2, [1], budget({ checks: 100 })));
+  expect(basis.words[0].length).toBe(1);
+});
