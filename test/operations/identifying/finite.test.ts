@@ -2,8 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { permutationsOf } from '../../../src/algebra/cosets/cosetTable.ts';
 import { cosetTableOf } from '../../../src/algebra/cosets/enumerateCosets.ts';
+import { finiteGroupOf } from '../../../src/algebra/deciding/facts/finiteGroupOf.ts';
+import { studyOf } from '../../../src/algebra/deciding/studyOf.ts';
+import { structuredAmbient } from '../../../src/algebra/identifying/finite/ambient/structuredAmbient.ts';
 import { ATLAS } from '../../../src/algebra/identifying/finite/naming/atlas.ts';
 import { formatWord } from '../../../src/algebra/notation/format.ts';
+import { finish } from '../../../src/algebra/turns/steps.ts';
 import { budget, compute, indexOf, parsed, textOf } from '../../support/compute.ts';
 import { asFinite, carmichael, dihedral, productOf, sunday } from '../../support/finiteGroups.ts';
 import { A5, closure, coxeterChain, cyclesOf, PSL27, permutationOf, permutationsOn } from '../../support/groups.ts';
@@ -137,6 +141,11 @@ describe('large groups', () => {
     const { name, isSimple, standard } = await identify(presentation);
     expect([name, isSimple]).toEqual(['PSL(2,16)', true]);
     expect(await indexOf(await textOf(standard.presentation))).toBe(4080);
+  });
+
+  test('a simple group has one name, whether or not its elements are listed', () => {
+    const { ambient, whole } = structuredAmbient(finish(studyOf(parsed(PSL27), budget()).know(finiteGroupOf)));
+    expect(ambient.simpleQuotient(whole, ambient.trivial)).toBe('PSL(2,7)');
   });
 
   test.each(ATLAS.filter(([, order]) => order < 10_000))(

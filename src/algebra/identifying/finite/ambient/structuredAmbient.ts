@@ -12,6 +12,9 @@ import { depthOf, type Exponents, primeRelations } from '../../../polycyclic/pri
 import type { Word } from '../../../words/word.ts';
 import type { Ambient, Concrete, Subgroup } from './ambient.ts';
 
+/** Where the list of candidates spells a composition factor otherwise. Groups with different names count as different. */
+const USUAL_NAMES: Readonly<Record<string, string>> = { 'PSL(3,2)': 'PSL(2,7)', 'O(5,3)': 'PSU(4,2)' };
+
 /** A group of any size, by its permutations or its polycyclic presentation. */
 export function structuredAmbient(group: FiniteGroup): Concrete {
   if (group instanceof PermutationGroup) return concreteOf(new PermutationAmbient(group), group);
@@ -67,7 +70,8 @@ abstract class StructuredAmbient<E, G extends FiniteGroup<E>> implements Ambient
 
   simpleQuotient(subgroup: Subgroup<E>, centre: Subgroup<E>): string | undefined {
     const order = divideExactly(subgroup.order, centre.order);
-    return this.group.factorsOf(subgroup).find((factor) => factor.order === order)?.name;
+    const name = this.group.factorsOf(subgroup).find((factor) => factor.order === order)?.name;
+    return name && (USUAL_NAMES[name] ?? name);
   }
 
   wrap(subgroup: Generated<E>): Subgroup<E> {
