@@ -14,7 +14,6 @@ import { SAME_RELATIONS } from './links/sameRelations.ts';
 import { SUBGROUPS } from './links/subgroups.ts';
 import { abelianization } from './methods/abelianization.ts';
 import { aspherical } from './methods/aspherical.ts';
-import { classical } from './methods/classical.ts';
 import { cosetEnumeration } from './methods/cosetEnumeration.ts';
 import { coxeter } from './methods/coxeter.ts';
 import { FINITE_GROUPS } from './methods/finiteGroups.ts';
@@ -46,7 +45,6 @@ export const CHECKERS: readonly Checker[] = [
   products,
   usualPresentation,
   chainOfSubgroups,
-  classical,
   cosetEnumeration,
   coxeter,
   ...FINITE_GROUPS,

@@ -1,7 +1,6 @@
 import { abelianization } from './methods/abelianization.ts';
 import { artin } from './methods/artin.ts';
 import { automatic } from './methods/automatic.ts';
-import { classical } from './methods/classical.ts';
 import { cosetTable } from './methods/cosetTable.ts';
 import { coxeter } from './methods/coxeter.ts';
 import { curvature } from './methods/curvature.ts';
@@ -81,7 +80,6 @@ export const PORTFOLIO: readonly Entry[] = [
   [splitting, 1, SEARCHES],
   [onSimplified(splitting), 1, LATER],
   // A proof that a reader can repeat has a short start on these citations.
-  [classical, 1, 3 * SEARCHES],
   [triangleGroup, 1, 3 * SEARCHES],
   [onSimplified(triangleGroup), 1, 3 * SEARCHES],
   [curvature, 2, LATER / 2],

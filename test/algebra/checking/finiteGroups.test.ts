@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { formatWord } from '../../../src/algebra/notation/format.ts';
 import { compute, parsed } from '../../support/compute.ts';
-import { asFinite, carmichael, dihedral } from '../../support/finiteGroups.ts';
+import { asFinite, dihedral } from '../../support/finiteGroups.ts';
 import { checkOf, expectInGap, spoil, testInGap } from '../../support/gap.ts';
 import { A5 } from '../../support/groups.ts';
 
@@ -17,7 +17,6 @@ const EXAMPLES = [
   ['series of a finite group', [dihedral(10007)], { isSolvable: flipped }],
   ['finite standard presentation', [A5], { isSimple: flipped, images: trivial, inverseImages: trivial }],
   ['finite standard presentation', [dihedral(1000003)], { images: trivial }],
-  ['classical presentation', [carmichael(12)], { n: () => '60', G: (value) => value.replace('^3', '^9') }],
   ['maps between finite groups', [S4, '<x,y | x^4, y^3, (x*y)^2>'], { images: trivial }],
   ['solutions of an equation', ['<a,b | a^8, b^4, a^b = a^3>', '<a,b | a^8, b^4, a^b*a>'], { equation: trivial }],
   ['solutions of an equation', [dihedral(4), '<a,b | a^4, a^2 = b^2, a^b*a>'], { concrete2: () => 'concrete' }],

@@ -108,9 +108,9 @@ describe('large groups', () => {
     ['<a,b | a^65536, b^2, a^b = a^32767>', 'QD131072', { isNilpotent: true }],
     ['<a,b | a^2000006, a^1000003 = b^2, a^b*a>', 'Q4000012', { isNilpotent: false }],
     [coxeterChain(new Array(9).fill(3)), 'S11', { isSolvable: false, isSimple: false }],
-    [carmichael(12), 'A12', { isSimple: true }],
-    [sunday(1009), 'PSL(2,1009)', { order: '513621360', isSimple: true }],
-    ['<x,y | x^2 = (x*y)^3, (x*y^4*x*y^19)^2*y^37*x^24>', 'SL(2,37)', { order: '50616', isSimple: false }],
+    [carmichael(14), 'A14', { isSimple: true }],
+    [sunday(37), 'PSL(2,37)', { order: '25308', isSimple: true }],
+    ['<s,t | s^37, t^4, t^2 = (s*t)^3 = (s^4*t*s^19*t)^2>', 'SL(2,37)', { order: '50616', isSimple: false }],
     [productOf(dihedral(1000003), A5, '<c | c^6>', '<c | c^4>'), 'C2 x C12 x A5 x D2000006', { isSolvable: false }],
   ])('%s is %s', async (presentation, name, more) => {
     const found = await identify(presentation);

@@ -7,7 +7,6 @@ import { finiteOrderOf } from '../finiteOrderOf.ts';
 import { searchAction } from '../searchAction.ts';
 import type { Study } from '../study.ts';
 import { abelianizationOf } from './abelianizationOf.ts';
-import { classicalOf } from './classicalOf.ts';
 import { cyclesOf } from './cyclicFactorsOf.ts';
 import { regularActionOf } from './regularActionOf.ts';
 
@@ -30,8 +29,6 @@ export function* faithfulActionOf(study: Study<GroupPresentation>): Steps<Permut
   if (order === 1) return Array.from({ length: count }, () => Int32Array.of(0));
   if (order === abelianOrder(yield* study.know(abelianizationOf)))
     return sideBySide(yield* cyclesOf(study, () => true), count);
-  const classical = yield* study.know(classicalOf);
-  if (classical) return yield* unpaused(() => classical.action(), budget);
   if (order > MAX_LISTED_ORDER) return yield* searchAction(study, order, MAX_INDEX);
   if (order >= LEAST_SEARCHED_ORDER) {
     const found = yield* runWithin(searchAction(study, order, 0), SEARCH_WORK * Number(order), budget);

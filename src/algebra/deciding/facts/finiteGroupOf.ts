@@ -13,7 +13,6 @@ import { asSolvable } from '../asSolvable.ts';
 import { searchAction } from '../searchAction.ts';
 import type { Study } from '../study.ts';
 import { abelianizationOf } from './abelianizationOf.ts';
-import { classicalOf } from './classicalOf.ts';
 import { regularActionOf } from './regularActionOf.ts';
 
 /** Up to this order the action on the elements is small enough as it is. */
@@ -28,8 +27,6 @@ const MAX_INDEX = 200_000;
 export function* finiteGroupOf(study: Study<GroupPresentation>): Steps<FiniteGroup | null> {
   const { order } = yield* study.order();
   if (order === null) return null;
-  const classical = yield* study.know(classicalOf);
-  if (classical) return yield* acting(study, yield* unpaused(() => classical.action(), study.budget), order);
   const ways: Contender<SolvableGroup | CosetTable | Permutation[]>[] = [
     { name: 'a polycyclic presentation', weight: 2, begin: () => asSolvable(study, order) },
   ];

@@ -8,7 +8,7 @@ import { orderAtLeast } from '../../permutations/orderAtLeast.ts';
 import { freshNames, type GroupPresentation, isGroup } from '../../presentations/presentation.ts';
 import { type PartlyPresented, subgroupsWithRelators } from '../../subgroups/subgroupsWithRelators.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
-import { takeTurns } from '../../turns/takeTurns.ts';
+import { firstAnswer, takeTurns } from '../../turns/takeTurns.ts';
 import type { Order } from '../answers.ts';
 import type { FoundSubgroup } from '../facts/homologyOf.ts';
 import { orderThrough } from '../orderThrough.ts';
@@ -16,6 +16,10 @@ import type { Method, Study } from '../study.ts';
 
 /** How many subgroups are enumerated side by side. */
 const MAX_CANDIDATES = 4;
+/** The weight of the way down a chain against any other. What the others take is paid again at every level. */
+const LEAD = 24;
+/** On fewer generators, the subgroup is left to the other methods. */
+const LEAST_CHAIN_RANK = 5;
 
 /**
  * Some of the relators bound the order of a subgroup from above, and so with its index they bound the group's. The action on
@@ -27,18 +31,20 @@ export const subsetOfRelators: Method<GroupPresentation> = {
 
   promise: (study) => (study.keep(leadsOf).size > 0 ? 12 : 1),
 
-  *order(study) {
-    const { presentation, budget } = study;
-    const { generators, relators } = presentation;
-    const candidates = yield* unpaused(() => subgroupsWithRelators(generators.length, relators, budget), budget);
-    const contenders = candidates.slice(0, MAX_CANDIDATES).map((part, i) => ({
-      name: 'a subgroup',
-      weight: () => (study.keep(leadsOf).has(part) ? 8 : 1) / 3 ** i,
-      begin: () => through(part, study),
-    }));
-    return yield* takeTurns(contenders, budget);
-  },
+  order: throughAny,
 };
+
+function* throughAny(study: Study<GroupPresentation>): Steps<Order | undefined> {
+  const { presentation, budget } = study;
+  const { generators, relators } = presentation;
+  const candidates = yield* unpaused(() => subgroupsWithRelators(generators.length, relators, budget), budget);
+  const contenders = candidates.slice(0, MAX_CANDIDATES).map((part, i) => ({
+    name: 'a subgroup',
+    weight: () => (study.keep(leadsOf).values().next().value === part ? LEAD : 1 / 3 ** i),
+    begin: () => through(part, study),
+  }));
+  return yield* takeTurns(contenders, budget);
+}
 
 /** The subgroups that have turned out to have finite index, and may yet give the answer by their bounds. */
 const leadsOf = () => new Set<PartlyPresented>();
@@ -65,7 +71,7 @@ function* through(part: PartlyPresented, study: Study<GroupPresentation>): Steps
     return answer;
   }
   const contenders = [
-    { name: 'bounds that meet', weight: 8, begin: byLead },
+    { name: 'bounds that meet', weight: LEAD, begin: byLead },
     { name: 'Reidemeister-Schreier', weight: 1, after: 1_000_000, begin: () => orderThrough(study, subgroup) },
   ];
   return yield* takeTurns(contenders, budget);
@@ -79,7 +85,7 @@ function* byBounds(
   const { budget } = study;
   const { table, index, description } = subgroup;
   const cover: GroupPresentation = { structure: 'GROUP', generators: freshNames('h', generators.length, []), relators };
-  const { order: most, proof } = yield* study.of(cover).order();
+  const { order: most, proof } = yield* orderOfCover(study.of(cover));
   if (most === null) return undefined;
   const order = multiply(index, most);
   const action = yield* unpaused(() => {
@@ -99,4 +105,17 @@ function* byBounds(
     subgroupProof: proof,
   };
   return { order, proof: { method: 'chain of subgroups', summary, evidence } };
+}
+
+function orderOfCover(study: Study<GroupPresentation>): Steps<Order> {
+  if (study.presentation.generators.length < LEAST_CHAIN_RANK) return study.order();
+  const contenders = [
+    { name: 'every method', weight: 1, begin: () => study.order() },
+    {
+      name: 'a further subgroup',
+      weight: () => (study.keep(leadsOf).size > 0 ? LEAD : 1),
+      begin: () => throughAny(study),
+    },
+  ];
+  return firstAnswer(contenders, study.budget);
 }

@@ -1,7 +1,6 @@
 import { orderOf } from '../../abelian/abelianGroup.ts';
 import type { Proof } from '../../deciding/answers.ts';
 import { abelianizationOf } from '../../deciding/facts/abelianizationOf.ts';
-import { classicalOf } from '../../deciding/facts/classicalOf.ts';
 import type { Integer } from '../../integers/integer.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import type { GroupStudy } from '../comparison.ts';
@@ -33,11 +32,6 @@ export function* identifyFinite(study: GroupStudy, order: Integer, report: Repor
     });
     if (abelianOrder === 1) report.learn({ isSolvable: false }, because('The group is perfect and not trivial.'));
     else report.learn({ isSimple: false }, because('The derived subgroup is neither trivial nor the whole group.'));
-  }
-  const classical = study.ifKnown(classicalOf);
-  if (classical) {
-    const { name, isSimple, proof } = classical;
-    report.learn({ name, isNameExact: true, isSimple, isSolvable: false }, proof);
   }
   if (order <= MAX_SMALL_ORDER) {
     const { number, entry } = yield* smallGroupNumber(yield* study.know(listedGroupOf), budget);
