@@ -31,7 +31,7 @@ export function isOdd(element: Permutation): boolean {
   return (element.length - cycleLengths(element).length) % 2 === 1;
 }
 
-export function cycleLengths(element: Permutation): number[] {
+function cycleLengths(element: Permutation): number[] {
   const seen = new Uint8Array(element.length);
   const lengths: number[] = [];
   for (let start = 0; start < element.length; start++) {

@@ -43,5 +43,9 @@ export const EXERCISES: readonly Computation[] = [
     withAutomorphisms: true,
   }),
   exercise('finiteGroup', { presentation: '<a,b | a^2, b^4, (a*b)^5, [a,b]^3>', withClasses: true }),
+  exercise('identify', { presentation: '<a,b | a^6, b^4, a^b = a^-1, (a^3*b)^4>' }),
+  exercise('identify', { presentation: '<a,b | a^3, b^3, (a*b)^4, (a*b^-1)^4>' }),
+  exercise('identify', { presentation: '<a,b | a^3, b^4, (a*b)^2, [a,b^2]^3>' }),
+  exercise('identify', { presentation: '<a,b | a*b*a^2*b = b^2*a*b>' }),
   exercise('smithForm', { matrix: MATRIX }),
 ];

@@ -14,6 +14,7 @@ import { smallIndex } from '../../../src/algebra/deciding/methods/smallIndex.ts'
 import { splitting } from '../../../src/algebra/deciding/methods/splitting.ts';
 import { subsetOfRelators } from '../../../src/algebra/deciding/methods/subsetOfRelators.ts';
 import { compute, textOf } from '../../support/compute.ts';
+import { carmichael } from '../../support/finiteGroups.ts';
 import { coxeterChain, FREE, fibonacci, lettersOf, words } from '../../support/groups.ts';
 import { alone } from '../../support/methods.ts';
 
@@ -233,6 +234,11 @@ describe('subgroups of finite index', () => {
   test("Moore's presentation gives S11", () => {
     const presentation = '<a,b | a^2, b^11, (a*b)^10, [a,b]^3, [a,b^2]^2, [a,b^3]^2, [a,b^4]^2, [a,b^5]^2>';
     expect(alone(largeAction, presentation).order().order).toBe(39916800);
+  });
+
+  test("Carmichael's presentation gives A18, down a chain of sixteen subgroups", async () => {
+    const { order } = await compute('order', { presentation: carmichael(18) }, { checks: 2000 });
+    expect(String(order)).toBe('3201186852864000');
   });
 
   test('the presentation of M24 that is built up a chain of stabilisers is confirmed down it', async () => {

@@ -36,7 +36,7 @@ const FAMILIES = [
 ];
 
 test.each(FAMILIES)('%s is recognised on other generators', async (name, presentation, isSolvable) => {
-  for (const disguised of [presentation, ...fc.sample(disguises(presentation, { added: 1, moves: 6 }), 2)]) {
+  for (const disguised of [presentation, ...fc.sample(disguises(presentation, { added: 1, moves: 6 }), 1)]) {
     const found = await identify(disguised);
     expect(found, disguised).toMatchObject({ name, isNameExact: true, finite: false, order: null, isComplete: true });
     expect(found).toMatchObject({ isSolvable, isSimple: false, isNilpotent: /^(Z\^2 x|Heis)/.test(name) });

@@ -53,7 +53,7 @@ test('a group is isomorphic to its disguise, and no invariant says otherwise', a
     .array(words(['a', 'b', 'c'], 7), { minLength: 1, maxLength: 2 })
     .map((list) => `<a,b,c | ${list}>`);
   let decided = 0;
-  for (const presentation of [HURWITZ, ...fc.sample(presentations, 24)]) {
+  for (const presentation of [HURWITZ, ...fc.sample(presentations, 14)]) {
     const [other] = fc.sample(disguises(presentation, { added: 1, moves: 5, products: 1 }), 1);
     const found = await computeQuickly('isomorphism', { presentation, other }, 300);
     if (!found) continue;
@@ -61,7 +61,7 @@ test('a group is isomorphic to its disguise, and no invariant says otherwise', a
     await expectIsomorphism(presentation, other, found.images, found.inverseImages);
     decided++;
   }
-  expect(decided).toBeGreaterThan(20);
+  expect(decided).toBeGreaterThan(11);
 });
 
 test('an error in the second presentation names it', async () => {

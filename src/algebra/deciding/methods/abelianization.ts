@@ -28,7 +28,8 @@ export const abelianization: Method = {
     const evidence = { abelianization: describeAbelianGroup(abelian) };
     const { text } = evidence.abelianization;
     const because = (summary: string) => ({ order, proof: { method: 'abelianization', summary, evidence } });
-    if (order === null) return because(`It maps onto generators of the infinite abelian group ${text}.`);
+    const image = isGroup(study.presentation) ? 'Its abelianisation is' : 'Its image generates';
+    if (order === null) return because(`${image} the infinite abelian group ${text}.`);
     if (study.presentation.generators.length > 0) study.raiseBound(order);
     const isAbelian = yield* study.know(isPlainlyAbelian);
     return isAbelian ? because(`The presentation shows that the group is abelian, so it is ${text}.`) : undefined;

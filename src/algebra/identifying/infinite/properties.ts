@@ -51,7 +51,7 @@ const MAX_COMMUTATORS = 3000;
 const SUBGROUP_WORK = 100_000;
 
 /** A nilpotent group with a cyclic abelianisation is cyclic. */
-export function ifNotAbelian({ rank, torsion }: AbelianGroup): Facts {
+function ifNotAbelian({ rank, torsion }: AbelianGroup): Facts {
   const count = rank + torsion.length;
   return {
     isAbelian: false,

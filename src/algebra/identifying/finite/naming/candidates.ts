@@ -88,7 +88,7 @@ function* linear({ order, derived }: Sizes, budget: Budget): Generator<Member> {
     if (!isPrime(p) || productOf([p - 1, p, p + 1]) !== size || (isProjective && p < 7)) continue;
     const relations = (w: string) => {
       const sign = isProjective ? '' : ` = ${w}^2`;
-      return `a^${p}, ${w}^${isProjective ? 2 : 4}, (a*${w})^3${sign}, (a^4*${w}*a^${(p + 1) / 2}*${w})^2${sign}`;
+      return `a^${p}, ${w}^${isProjective ? 2 : 4}, (a*${w})^3${sign}, (a^${4 % p}*${w}*a^${(p + 1) / 2}*${w})^2${sign}`;
     };
     const [prefix, last] = isProjective ? ['P', 2] : ['', 4];
     if (order === perfect) {

@@ -39,7 +39,7 @@ export const baumslagSolitar: Family = {
 };
 
 /** For 0 < m ≤ |n|, other than m = n = 1. */
-export function baumslagSolitarGroup(m: Integer, n: Integer): NamedGroup {
+function baumslagSolitarGroup(m: Integer, n: Integer): NamedGroup {
   return {
     name: `BS(${m},${n})`,
     family: 'BS',
