@@ -11,7 +11,7 @@ const FIGURE_EIGHT = '<a,b | a^3*b*a^-1*b^-2*a^-1*b>';
 
 /** A method, a group on which it is used, and variables to spoil besides the properties that it claims. */
 const FINDINGS = [
-  ['abelian group', '<a,b | [a*b, a*b^2], a^6>', { images: squared }],
+  ['abelian group', '<a,b | [a*b, a*b^2], a^6>', { images: squared, name: () => '"Z x C3"' }],
   ['abelian group', '<a,b | a^b = a^2, b^a = b^2>', {}],
   ['usual presentation', '<x,y | x*y*x = y*x*y, (x*y)^3>', { images: squared, name: () => '"C2 * C4"' }],
   ['usual presentation', '<a,b | a^2*b^2>', { G: abelian, name: () => '"BS(1,2)"' }],
@@ -23,9 +23,14 @@ const FINDINGS = [
   ['usual presentation', '<a,b | [a,b,a], [a,b,b]>', {}],
   ['usual presentation', '<a,t | t*a^1000000007*t^-1 = a^5>', {}],
   ['usual presentation', coxeterChain([4, 3, 4]), {}],
-  ['usual presentation', coxeterChain([4, 4, 3]), {}],
+  ['usual presentation', coxeterChain([4, 4, 3]), { name: () => '"Coxeter[4,3,4]"' }],
+  ['usual presentation', '<a,b,c | a^2, b^2, c^2, (a*b)^3, (b*c)^5>', {}],
+  ['usual presentation', '<a,b,c | a^2, b^2, c^2, (a*b)^3, (b*c)^4, (a*c)^5>', {}],
+  ['usual presentation', '<a,b,c,d | a^2, b^2, c^2, d^2, (a*b)^3, (a*c)^4, (b*c)^2, (b*d)^2, (c*d)^2>', {}],
   ['free factors', '<a,b,c | [a,b]>', { factor: () => 'Presented("group", ["a", "b"], {x, e} -> [])' }],
-  ['direct factors', '<a,b,c | [a,c], [b,c]>', { images: squared }],
+  ['direct factors', '<a,b,c | [a,c], [b,c]>', { images: squared, name: () => '"F3 x Z"' }],
+  ['direct factors', '<a,b,c,z | [a,b], [a,z], [b,z], [c,z]>', {}],
+  ['free factors', '<a,b,c,d | a^6, b^2, [a,b]>', { name: () => '"(C6 x C2) * Z"' }],
   ['abelianization of an infinite group', '<a,b | (a*b)^2, (a*b^-1)^2>', {}],
   ['commutator', '<a,b,c | [a,b] = c^2, [a,c], [b,c]>', { entries: () => '[1, 3]' }],
   ['finite quotient', FIGURE_EIGHT, { action: (action) => `List(${action}, g -> g * (1,2))` }],

@@ -20,7 +20,10 @@ export const abelianGroup: Checker = {
       checkAbelian(script, facts.standard.other);
       checkMaps(script, group, facts.standard);
     }
-    const size = script.define('size', gap`SizeOfSum(Invariants(${group}, []))`);
+    const invariants = script.define('invariants', gap`Invariants(${group}, [])`);
+    if (facts.name)
+      script.must(gap`AbelianName(${invariants}) = ${script.define('name', facts.name)}`, 'that is its name');
+    const size = script.define('size', gap`SizeOfSum(${invariants})`);
     facts.confirm({ isAbelian: true, isSimple: gap`${size} < infinity and IsPrimeInt(${size})` });
   },
 
@@ -28,6 +31,17 @@ export const abelianGroup: Checker = {
     for (const each of [group, isomorphism.other]) checkAbelian(script, each);
     checkMaps(script, group, isomorphism);
   },
+
+  routines: `
+AbelianName := function(orders)
+  local parts;
+  if orders = [] then return "1"; fi;
+  parts := List(Reversed(Filtered(orders, n -> n > 0)), n -> Concatenation("C", String(n)));
+  if RankOfSum(orders) = 1 then Add(parts, "Z", 1); fi;
+  if RankOfSum(orders) > 1 then Add(parts, Concatenation("Z^", String(RankOfSum(orders))), 1); fi;
+  return JoinStringsWithSeparator(parts, " x ");
+end;
+`,
 };
 
 export function checkAbelian(script: Script, group: Group): void {

@@ -24,6 +24,10 @@ export const products: Checker = {
     const parts = factors.map(({ presentation }) => readGroup(script, presentation, 'factor'));
     const isDirect = method === 'direct factors';
     script.must(gap`IsProductOf(${isomorphism.other}, ${parts}, ${isDirect})`, 'it is the product of the factors');
+    if (facts.name) {
+      const names = factors.map(({ name }) => name);
+      script.must(gap`ProductName(${names}, ${isDirect}) = ${script.define('name', facts.name)}`, 'that is its name');
+    }
 
     const known = parts.map((part, i) => checkFactor(script, part, factors[i].name));
     const sizes = script.define(
@@ -63,6 +67,25 @@ IsProductOf := function(H, factors, isDirect)
     if isDirect then Add(words, LeftNormedWords(Cartesian(pair))); fi;
   od;
   return H.rank = Length(Flat(places)) and SameRelations(H, Joined(words));
+end;
+
+# A factor with another kind of product in its name is bracketed. The free factors of a free product come last, as one.
+ProductName := function(names, isDirect)
+  local sign, enclosed, rankOf, rank;
+  if isDirect then sign := " x "; else sign := " * "; fi;
+  enclosed := function(name)
+    if ForAll(Difference([" x ", " * ", " : ", " . "], [sign]), other -> PositionSublist(name, other) = fail) then return name; fi;
+    return Concatenation("(", name, ")");
+  end;
+  rankOf := function(name)
+    if isDirect then return 0; elif name = "Z" then return 1; fi;
+    if name[1] = 'F' and ForAll(name{[2 .. Length(name)]}, IsDigitChar) then return Int(name{[2 .. Length(name)]}); fi;
+    return 0;
+  end;
+  rank := Sum(names, rankOf);
+  names := List(Filtered(names, name -> rankOf(name) = 0), enclosed);
+  if rank = 1 then Add(names, "Z"); elif rank > 1 then Add(names, Concatenation("F", String(rank))); fi;
+  return JoinStringsWithSeparator(names, sign);
 end;
 `,
 };

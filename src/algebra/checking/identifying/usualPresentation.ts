@@ -70,9 +70,29 @@ Member := function(H, family, p)
     Length(p), {x, e} -> ListN(x, p, {g, n} -> g^n), p = [2, 2]);
 end;
 
+# The labels along a path or a cycle that takes the nodes in their order, and else the edges.
+CoxeterName := function(m)
+  local n, shown, edges, path, labels;
+  n := Length(m);
+  shown := function(edge)
+    if m[edge[1]][edge[2]] = 0 then return "inf"; fi;
+    return String(m[edge[1]][edge[2]]);
+  end;
+  edges := Filtered(Combinations([1 .. n], 2), edge -> shown(edge) <> "2");
+  path := List([2 .. n], s -> [s - 1, s]);
+  labels := JoinStringsWithSeparator(List(path, shown), ",");
+  if edges = path then return Concatenation("Coxeter[", labels, "]"); fi;
+  if edges = Union(path, [[1, n]]) then return Concatenation("Coxeter[(", labels, ",", shown([1, n]), ")]"); fi;
+  labels := List(edges, function(edge)
+    if shown(edge) = "3" then return JoinStringsWithSeparator(edge, "-"); fi;
+    return Concatenation(JoinStringsWithSeparator(edge, "-"), ":", shown(edge));
+  end);
+  return Concatenation("Coxeter(", String(n), "; ", JoinStringsWithSeparator(labels, ", "), ")");
+end;
+
 # A Coxeter group is solvable just where each part of its diagram is finite or affine (P. de la Harpe, "Groupes de
 # Coxeter infinis non affines"), with no subgroup A5. A part is affine if its form is singular and its proper parts finite.
-CoxeterMember := function(H, name)
+CoxeterMember := function(H)
   local m, near, parts, part, s, isSolvable;
   m := CoxeterLabels(H);
   Must(CoxeterOrder(m) = infinity, "the group is infinite");
@@ -92,7 +112,7 @@ CoxeterMember := function(H, name)
     if infinity in orders{[1 .. Length(nodes)]} or ForAny(orders, n -> n < infinity and n mod 5 = 0) then return false; fi;
     return not infinity in orders or DeterminantMat(List(m{nodes}{nodes}, row -> List(row, cosine))) = 0;
   end;
-  return rec(family := "Coxeter", name := name, isSolvable := ForAll(parts, isSolvable));
+  return rec(family := "Coxeter", name := CoxeterName(m), isSolvable := ForAll(parts, isSolvable));
 end;
 `,
 };
@@ -106,9 +126,9 @@ function checkMember(script: Script, group: Group, standard: Isomorphism, name: 
   const named = script.define(
     'named',
     family === 'Coxeter'
-      ? gap`CoxeterMember(${standard.other}, ${claimed})`
+      ? gap`CoxeterMember(${standard.other})`
       : gap`Member(${standard.other}, ${family}, ${parameters.map((n) => fromBigInt(BigInt(n)))})`,
   );
-  if (family !== 'Coxeter') script.must(gap`${named}.name = ${claimed}`, 'that is its name');
+  script.must(gap`${named}.name = ${claimed}`, 'that is its name');
   return named;
 }
