@@ -1,5 +1,6 @@
 import type { Suite, Workload } from '../workload.ts';
 import { enumeration } from './cosets.ts';
+import { family } from './groups.ts';
 
 /** The rotations of a square grid on a torus, over a half turn. */
 export function hugeTable(millions: number): Workload {
@@ -40,6 +41,20 @@ export const reach: Suite = {
       input: { presentation: '<a,b | [a,b]^2>', subgroup: { normalClosureOf: ['a^1000', 'b^1000', '[a,b]'] } },
       expected: { rank: 2, torsion: { length: 999_999 } },
       source: 'it is a torus with a million cone points of order 2',
+    },
+    {
+      name: 'homology-braid-5-level-3',
+      operation: 'abelianization',
+      input: { presentation: family('braid', 5), subgroup: { normalClosureOf: ['s1^3'] } },
+      expected: { text: 'Z^40' },
+      source: "the 40 hyperplanes of Shephard and Todd's group 32",
+    },
+    {
+      name: 'homology-mennicke-cyclic',
+      operation: 'abelianization',
+      input: { presentation: '<x,y,z | x^y = x^4, y^z = y^4, z^x = z^4>', subgroup: { generators: ['x'] } },
+      expected: { text: 'Z/567' },
+      source: 'it has index 11,907 in a group of order 6,751,269',
     },
   ],
 };

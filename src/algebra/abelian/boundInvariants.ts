@@ -24,7 +24,8 @@ export function boundInvariants(given: Matrix, budget: Budget): InvariantBound {
   const { rank, pivotRows, columns } = factorAtFullRank(matrix, budget);
   const pivotColumns = columns.slice(0, rank);
   const cut = matrix.map((row) => pivotColumns.map((j) => row[j]));
-  const square = pivotRows.map((i) => cut[i]);
+  const plain = pivotRows.map((i) => cut[i]);
+  const square = (cut.length > 2 * rank && withRowsMixedIn(plain, cut, budget)) || plain;
 
   // With a row replaced by any vector, a determinant is a combination of the minors one smaller;
   // by a combination of the matrix's rows, of the minors of the same size.
@@ -45,6 +46,21 @@ export function boundInvariants(given: Matrix, budget: Budget): InvariantBound {
     return gcd(divisor, minor);
   }, 0);
   return isSquare ? { rank, multiple, determinant: abs(minors[0]) } : { rank, multiple };
+}
+
+/**
+ * A nonsingular matrix with a small multiple of each of the rows added to one of its own; nothing if that makes it singular.
+ * A few rows of a tall matrix can have a huge divisor of their minors in common, which the rest do not share.
+ */
+function withRowsMixedIn(square: Matrix, rows: Matrix, budget: Budget): Matrix | undefined {
+  const random = seededRandom(rows.length);
+  const mixed = square.map((row) => [...row]);
+  for (const row of rows) {
+    const [sum, weight] = [mixed[random(mixed.length)], random(5) - 2];
+    for (let j = 0; j < row.length; j++) sum[j] = addProduct(sum[j], weight, row[j]);
+    budget.spend(row.length * costOf(sum[0]));
+  }
+  return factorModulo(mixed, smallPrime(0), budget).rank === square.length ? mixed : undefined;
 }
 
 /** A combination of the greatest minors in the pivot rows, over all choices of columns (Cauchy and Binet). */

@@ -1,10 +1,12 @@
 import type { Budget } from '../budget.ts';
 import { counted } from '../errors.ts';
-import { divideExactly, type Integer, productOf } from '../integers/integer.ts';
-import { type SparseVector, toDense, toSparse } from '../integers/sparseVector.ts';
+import { balancedMod, costOf, divideExactly, type Integer, productOf } from '../integers/integer.ts';
+import type { Matrix } from '../integers/matrix.ts';
+import { type SparseVector, toDense, toSparse, unitVector } from '../integers/sparseVector.ts';
 import { type AbelianGroup, productOfCyclic } from './abelianGroup.ts';
 import { boundInvariants } from './boundInvariants.ts';
 import { SparseElimination } from './sparseElimination.ts';
+import { Substitution } from './substitution.ts';
 
 /**
  * Z^columnCount modulo the rows, and modulo `modulus` too unless that is 0: the Smith form's diagonal.
@@ -50,8 +52,32 @@ function denseInvariants(rows: readonly SparseVector[], budget: Budget): Integer
 
   const { rank, multiple, determinant } = boundInvariants(matrix, budget);
   // Modulo `multiple` each invariant that divides it is unchanged, and the others become `multiple`.
-  const { torsion } = multiple === 1 ? { torsion: [] } : cokernel(matrix.map(toSparse), used.size, budget, multiple);
+  const { torsion } =
+    multiple === 1
+      ? { torsion: [] }
+      : rows.length > 2 * rank
+        ? tallCokernel(matrix, multiple, budget)
+        : cokernel(matrix.map(toSparse), used.size, budget, multiple);
   const invariants = [...new Array<Integer>(used.size - torsion.length).fill(1), ...torsion].slice(0, rank);
   if (determinant !== undefined) invariants[rank - 1] = divideExactly(determinant, productOf(invariants.slice(0, -1)));
   return invariants;
+}
+
+/** Rows with a unit go one at a time, so that each of the many that follow from those is read only once or twice. */
+function tallCokernel(matrix: Matrix, modulus: Integer, budget: Budget): AbelianGroup {
+  const columnCount = matrix[0].length;
+  const substitution = new Substitution(columnCount, modulus, budget);
+  const solved: SparseVector[] = [];
+  const others: SparseVector[] = [];
+  for (const dense of matrix) {
+    budget.spend(columnCount * costOf(dense[0]) * costOf(modulus));
+    const row = substitution.apply(toSparse(dense.map((entry) => balancedMod(entry, modulus))));
+    const position = substitution.firstUnit(row);
+    if (position < 0) others.push(row);
+    else {
+      substitution.solve(row, position);
+      solved.push(unitVector(row.indices[position]));
+    }
+  }
+  return cokernel([...solved, ...others.map((row) => substitution.apply(row))], columnCount, budget, modulus);
 }

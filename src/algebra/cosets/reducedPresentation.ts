@@ -1,6 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { counted } from '../errors.ts';
 import { divideExactly, type Integer } from '../integers/integer.ts';
+import type { PackedRelators } from '../presentations/definingOrder.ts';
 import { Identifications, TRIVIAL } from '../presentations/identifications.ts';
 import { hasRoot } from '../presentations/reduceByOrders.ts';
 import { type Letters, spell, syllableOf } from '../words/letters.ts';
@@ -17,6 +18,8 @@ export interface ReducedPresentation {
   readonly kept: readonly number[];
   /** Can be read once. */
   readonly relators: Iterable<Word>;
+  /** The same relators, unless some are too long to spell. */
+  readonly packed: PackedRelators | undefined;
   /** Writes a word in Schreier generators in the new ones. */
   translate(word: Word): Word;
 }
@@ -45,30 +48,35 @@ export function reducedPresentation(
   }));
   for (const { root, exponent } of powers.sort((p, q) => p.root.length - q.root.length))
     store.addCycles(system, root, exponent);
-  while (store.sweep() > store.exponents.length / 200);
+  while (store.sweep(true) > store.exponents.length / 200);
 
   const { identified } = store;
   const kept: number[] = [];
   const numbers = budget.int32Array(system.count);
   for (let g = 0; g < system.count; g++) if (identified.find(2 * g) === 2 * g) numbers[g] = kept.push(g) - 1;
-  const renamed = (letter: number) => syllableOf(2 * numbers[letter >> 1] + (letter & 1));
+  const renamed = (letter: number) => 2 * numbers[letter >> 1] + (letter & 1);
   const translate = (word: Word) =>
-    substitute(word, (g) => (identified.find(2 * g) === TRIVIAL ? IDENTITY : renamed(identified.find(2 * g))));
+    substitute(word, (g) => {
+      const letter = identified.find(2 * g);
+      return letter === TRIVIAL ? IDENTITY : syllableOf(renamed(letter));
+    });
+  store.sweep(false);
+  const { letters, starts, exponents } = store;
+  for (let at = 0; at < starts[exponents.length]; at++) letters[at] = renamed(letters[at]);
   function* relators() {
-    for (const [r, exponent] of store.exponents.entries()) {
+    for (const [r, exponent] of exponents.entries()) {
       const word: Syllable[] = [];
-      const start = store.starts[r];
-      const end = identified.rewrite(store.letters, start, store.starts[r + 1]);
-      for (let i = start; i < end; i++) append(word, renamed(store.letters[i]));
-      budget.spend(10 * (end - start));
-      if (word.length > 0) yield power(product(word), exponent);
+      for (let at = starts[r]; at < starts[r + 1]; at++) append(word, syllableOf(letters[at]));
+      budget.spend(8 * (starts[r + 1] - starts[r]));
+      yield power(product(word), exponent);
     }
     for (const relator of system.relators(long)) yield translate(relator);
   }
-  return { kept, relators: relators(), translate };
+  const packed = long.length > 0 ? undefined : { generatorCount: kept.length, letters, starts, exponents };
+  return { kept, relators: relators(), packed, translate };
 }
 
-/** Relator r is the letters from `starts[r]` to `starts[r + 1]`, raised to `exponents[r]`. */
+/** Relators that are laid out as `PackedRelators` are. */
 class RelatorStore {
   letters: Int32Array = new Int32Array(1024);
   readonly starts = [0];
@@ -110,7 +118,7 @@ class RelatorStore {
   }
 
   /** Rewrites all the relators again, and returns how many were used up. */
-  sweep(): number {
+  sweep(mayAbsorb: boolean): number {
     const { letters, starts, exponents, identified } = this;
     let count = 0;
     let absorbed = 0;
@@ -120,7 +128,7 @@ class RelatorStore {
       while (from < starts[r + 1]) letters[end++] = letters[from++];
       this.budget.spend(2 * (end - start));
       end = identified.rewrite(letters, start, end);
-      if (exponents[r] === 1 && identified.absorb(letters, start, end)) absorbed++;
+      if (mayAbsorb && exponents[r] === 1 && identified.absorb(letters, start, end)) absorbed++;
       else if (end > start) {
         exponents[count] = exponents[r];
         starts[++count] = end;

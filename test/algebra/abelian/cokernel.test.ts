@@ -44,6 +44,8 @@ test.each([
   [30, 45, 30],
   [40, 35, 25],
   [30, 30, 29],
+  [70, 20, 20],
+  [70, 20, 16],
 ])('a dense %i x %i matrix of rank %i keeps its invariants under elementary operations', (height, width, rank) => {
   const torsion = [2, 2, 6, 6 * 4194301, 6n * 4194301n * 10n ** 25n];
   const diagonal = [...Array(rank - torsion.length).fill(1), ...torsion].map(BigInt);

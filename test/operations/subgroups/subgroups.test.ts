@@ -183,6 +183,18 @@ describe('abelianization', () => {
     ['a surface of genus 129', HURWITZ, { normalClosureOf: ['[a,b]^8'] }, 'Z^258'],
     ['the trivial subgroup', A5, {}, '1'],
     [
+      "the braid group on 4 strands at level 3, which has a Z for each hyperplane of Shephard and Todd's group 25",
+      '<a,b,c | a*b*a = b*a*b, b*c*b = c*b*c, [a,c]>',
+      { normalClosureOf: ['a^3'] },
+      'Z^12',
+    ],
+    [
+      'a cyclic cover of a Baumslag-Solitar group',
+      '<a,t | a^t = a^3>',
+      { generators: ['a', 't^90'] },
+      `Z x Z/${3n ** 90n - 1n}`,
+    ],
+    [
       'index 2 in a huge cyclic group',
       '<a,b | a^2000000000000*b^-1, b>',
       { stabilizerOf: ['(1,2)', '()'] },
@@ -190,6 +202,17 @@ describe('abelianization', () => {
     ],
   ])('%s', async (_, presentation, subgroup, text) => {
     expect(await compute('abelianization', { presentation, subgroup })).toMatchObject({ text });
+  });
+
+  test.each([
+    [3, 3, 3],
+    [3, 3, 4],
+    [3, 4, 4],
+  ])("of a cyclic subgroup of Mennicke's M(%i,%i,%i) is itself", async (l, m, n) => {
+    const presentation = `<x,y,z | x^y = x^${l}, y^z = y^${m}, z^x = z^${n}>`;
+    const order = (await indexOf(presentation)) / (await indexOf(presentation, ['x']));
+    const input = { presentation, subgroup: { generators: ['x'] } };
+    expect(await compute('abelianization', input)).toMatchObject({ text: `Z/${order}` });
   });
 
   test('of a subgroup is that of its plain and of its simplified presentation', async () => {
