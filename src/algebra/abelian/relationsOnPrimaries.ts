@@ -1,7 +1,8 @@
 import type { Budget } from '../budget.ts';
 import { addProduct, type Integer, negate } from '../integers/integer.ts';
 import type { SparseVector } from '../integers/sparseVector.ts';
-import type { DefiningOrder, PackedRelators } from '../presentations/definingOrder.ts';
+import type { DefiningOrder } from '../presentations/definingOrder.ts';
+import type { PackedRelators } from '../presentations/packedRelators.ts';
 
 /** A column and its entry, then the next, in no order. */
 type Pairs = readonly Integer[];

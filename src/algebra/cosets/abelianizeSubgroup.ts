@@ -4,7 +4,8 @@ import { cokernel } from '../abelian/cokernel.ts';
 import { relationsOnPrimaries } from '../abelian/relationsOnPrimaries.ts';
 import type { Budget } from '../budget.ts';
 import { counted } from '../errors.ts';
-import { definingOrder, type PackedRelators } from '../presentations/definingOrder.ts';
+import { definingOrder } from '../presentations/definingOrder.ts';
+import { type PackedRelators, packedLength } from '../presentations/packedRelators.ts';
 import type { Word } from '../words/word.ts';
 import type { CosetTable } from './cosetTable.ts';
 import { reducedPresentation } from './reducedPresentation.ts';
@@ -26,7 +27,7 @@ export function abelianizeSubgroup(table: CosetTable, groupRelators: readonly Wo
 
 /** Nothing where the generators' expressions in the primaries grow so long that sparse elimination is the better way. */
 function throughPrimaries(relators: PackedRelators, budget: Budget): AbelianGroup | undefined {
-  const { generatorCount, starts, exponents } = relators;
+  const { generatorCount, exponents } = relators;
   const defining = definingOrder(relators, budget);
   const columns = defining.primaries.length;
   const rowCount = exponents.length - generatorCount + columns;
@@ -35,7 +36,7 @@ function throughPrimaries(relators: PackedRelators, budget: Budget): AbelianGrou
     counters: { rows: rowCount, columns },
   }));
   const workPerLetter = columns <= FEW_PRIMARIES || rowCount > 2 * columns ? PATIENT : IMPATIENT;
-  const work = workPerLetter * (starts[exponents.length] + generatorCount);
+  const work = workPerLetter * (packedLength(relators) + generatorCount);
   const rows = budget.attempt(work, () => relationsOnPrimaries(relators, defining, budget));
   return rows && cokernel(rows, columns, budget);
 }

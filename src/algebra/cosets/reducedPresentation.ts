@@ -1,17 +1,19 @@
 import type { Budget } from '../budget.ts';
 import { counted } from '../errors.ts';
 import { divideExactly, type Integer } from '../integers/integer.ts';
-import type { PackedRelators } from '../presentations/definingOrder.ts';
 import { Identifications, TRIVIAL } from '../presentations/identifications.ts';
+import { type PackedRelators, unpackRelators } from '../presentations/packedRelators.ts';
 import { hasRoot } from '../presentations/reduceByOrders.ts';
 import { type Letters, spell, syllableOf } from '../words/letters.ts';
-import { append, lengthOf } from '../words/reduce.ts';
+import { lengthOf } from '../words/reduce.ts';
 import { extractRoot } from '../words/root.ts';
-import { IDENTITY, power, product, type Syllable, substitute, type Word } from '../words/word.ts';
+import { IDENTITY, substitute, type Word } from '../words/word.ts';
 import type { SchreierSystem } from './schreierSystem.ts';
 
 /** A relator with a longer root is rewritten as a tree, which keeps its exponents. */
 const MAX_SPELT_ROOT = 1000;
+/** All the relators are read at so many cosets before the next, so that most of them vanish at once and are never stored. */
+const BLOCK = 512;
 
 export interface ReducedPresentation {
   /** The Schreier generator that each new one is. */
@@ -46,8 +48,14 @@ export function reducedPresentation(
     message: `Rewriting: ${counted(store.exponents.length, 'relator')} so far`,
     counters: { relators: store.exponents.length },
   }));
-  for (const { root, exponent } of powers.sort((p, q) => p.root.length - q.root.length))
-    store.addCycles(system, root, exponent);
+  const { index } = system.table;
+  budget.request(powers.length * index);
+  const seen = new Uint8Array(powers.length * index);
+  powers.sort((p, q) => p.root.length - q.root.length);
+  for (let from = 0; from < index; from += BLOCK) {
+    for (const [k, { root, exponent }] of powers.entries())
+      store.addCycles(system, root, exponent, from, seen.subarray(k * index, (k + 1) * index));
+  }
   while (store.sweep(true) > store.exponents.length / 200);
 
   const { identified } = store;
@@ -63,17 +71,12 @@ export function reducedPresentation(
   store.sweep(false);
   const { letters, starts, exponents } = store;
   for (let at = 0; at < starts[exponents.length]; at++) letters[at] = renamed(letters[at]);
+  const packed = { generatorCount: kept.length, letters, starts, exponents };
   function* relators() {
-    for (const [r, exponent] of exponents.entries()) {
-      const word: Syllable[] = [];
-      for (let at = starts[r]; at < starts[r + 1]; at++) append(word, syllableOf(letters[at]));
-      budget.spend(8 * (starts[r + 1] - starts[r]));
-      yield power(product(word), exponent);
-    }
+    yield* unpackRelators(packed, budget);
     for (const relator of system.relators(long)) yield translate(relator);
   }
-  const packed = long.length > 0 ? undefined : { generatorCount: kept.length, letters, starts, exponents };
-  return { kept, relators: relators(), packed, translate };
+  return { kept, relators: relators(), packed: long.length > 0 ? undefined : packed, translate };
 }
 
 /** Relators that are laid out as `PackedRelators` are. */
@@ -89,31 +92,32 @@ class RelatorStore {
     this.budget = budget;
   }
 
-  /** Rewrites rootᵉ once for each cycle of the root on the cosets. */
-  addCycles(system: SchreierSystem, root: Letters, exponent: Integer): void {
+  /** Rewrites rootᵉ once for each cycle of the root that meets the block of cosets at `from`, and has not been seen. */
+  addCycles(system: SchreierSystem, root: Letters, exponent: Integer, from: number, seen: Uint8Array): void {
     const { table } = system;
-    const seen = new Uint8Array(table.index);
-    for (let first = 0; first < table.index; first++) {
+    const { identified, starts, exponents } = this;
+    for (let first = from, last = Math.min(from + BLOCK, table.index); first < last; first++) {
       if (seen[first]) continue;
-      const start = this.starts[this.exponents.length];
+      const start = starts[exponents.length];
       let end = start;
       let turns = 0;
       for (let coset = first; !seen[coset]; turns++) {
         seen[coset] = 1;
         if (end + root.length > this.letters.length) this.grow(2 * (end + root.length));
+        const { letters } = this;
         for (let i = 0; i < root.length; i++) {
           const next = table.image(coset, root[i]);
           const letter = system.letterOn(coset, root[i], next);
-          if (letter >= 0) this.letters[end++] = letter;
+          if (letter >= 0) letters[end++] = letter;
           coset = next;
         }
         this.budget.spend(4 * root.length);
       }
       const remaining = exponent === turns ? 1 : divideExactly(exponent, turns);
-      end = this.identified.rewrite(this.letters, start, end);
-      if (end === start || (remaining === 1 && this.identified.absorb(this.letters, start, end))) continue;
-      this.starts.push(end);
-      this.exponents.push(remaining);
+      end = identified.rewrite(this.letters, start, end);
+      if (end === start || (remaining === 1 && identified.absorb(this.letters, start, end))) continue;
+      starts.push(end);
+      exponents.push(remaining);
     }
   }
 

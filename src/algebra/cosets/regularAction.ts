@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import { multiply } from '../integers/integer.ts';
-import { finish, runFor } from '../turns/steps.ts';
+import { runFor } from '../turns/steps.ts';
 import type { Word } from '../words/word.ts';
 import type { Action } from './cosetTable.ts';
 import { CyclicEnumeration } from './cyclicEnumeration.ts';
@@ -15,7 +15,8 @@ export function smallRegularAction(
 ): Action | undefined {
   const cyclic = new CyclicEnumeration(generatorCount, relators, budget);
   const found = runFor(cyclic.run(), work, budget);
+  // Within a turn, the order does not count as a proven index of the caller's subgroup.
   return found && found.order !== 0 && multiply(found.index, found.order) <= maxOrder
-    ? finish(cyclic.unfold(found.order))
+    ? runFor(cyclic.unfold(found.order), Number.MAX_SAFE_INTEGER, budget)
     : undefined;
 }

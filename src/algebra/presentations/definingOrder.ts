@@ -1,13 +1,5 @@
 import type { Budget } from '../budget.ts';
-import type { Integer } from '../integers/integer.ts';
-
-/** Relator r is the letters from `starts[r]` to `starts[r + 1]`, raised to `exponents[r]`. */
-export interface PackedRelators {
-  readonly generatorCount: number;
-  readonly letters: Int32Array;
-  readonly starts: readonly number[];
-  readonly exponents: readonly Integer[];
-}
+import type { PackedRelators } from './packedRelators.ts';
 
 export interface DefiningOrder {
   /** The generators that no relator defines. They generate the group. */

@@ -2,9 +2,14 @@ import type { Budget } from '../budget.ts';
 import { reducedPresentation } from '../cosets/reducedPresentation.ts';
 import type { SchreierSystem } from '../cosets/schreierSystem.ts';
 import { counted } from '../errors.ts';
-import { shortenFurther, simplifyRepresented } from '../tietze/shortenFurther.ts';
+import { definingOrder } from '../presentations/definingOrder.ts';
+import { distinctRelators } from '../presentations/distinctRelators.ts';
+import { type PackedRelators, packedLength, unpackRelators } from '../presentations/packedRelators.ts';
+import { type Represented, shortenFurther, simplifyRepresented } from '../tietze/shortenFurther.ts';
 import { flatten } from '../words/compact.ts';
-import { product, substitute, type Word } from '../words/word.ts';
+import { product, substitute, syllable, type Word } from '../words/word.ts';
+import { presentCyclic } from './presentCyclic.ts';
+import { presentSmallGroup } from './presentSmallGroup.ts';
 
 export interface SubgroupPresentation {
   readonly generatorCount: number;
@@ -32,15 +37,45 @@ export function presentSubgroup(
   }
   const reduced = reducedPresentation(system, groupRelators, budget);
   const start = budget.work;
-  const simplified = simplifyRepresented(reduced.kept.length, [...reduced.relators], budget);
+  const simplified = reduced.packed
+    ? simplifyPacked(reduced.packed, budget)
+    : simplifyRepresented(reduced.kept.length, [...reduced.relators], budget);
   const { generators, relators, translate } =
-    form === 'shortened' ? shortenFurther(simplified, (budget.work - start) / 2, budget) : simplified;
+    form === 'shortened'
+      ? shortenFurther(withPlainInvolutions(simplified), (budget.work - start) / 2, budget)
+      : simplified;
   return {
     generatorCount: generators.length,
     generatorWord: (g) => substitute(generators[g], (h) => product(system.wordOf(reduced.kept[h]))),
     relators,
     translate: (words) => translate(words.map(reduced.translate)),
   };
+}
+
+function simplifyPacked(given: PackedRelators, budget: Budget): Represented {
+  const relators = distinctRelators(given, budget);
+  const saved = packedLength(given) - packedLength(relators);
+  const defining = definingOrder(relators, budget);
+  return (
+    presentCyclic(relators, defining, budget) ??
+    presentSmallGroup(relators, defining, budget) ??
+    simplifyRepresented(relators.generatorCount, [...unpackRelators(relators, budget)], budget, saved)
+  );
+}
+
+/** Writes no involution as its inverse, which would hide a power such as (a·b)ⁿ from a change of generators. */
+function withPlainInvolutions(given: Represented): Represented {
+  const squares = given.relators.flatMap((word) =>
+    word.kind === 'syllable' && word.exponent === 2 ? word.generator : [],
+  );
+  const involutions = new Set(squares);
+  const respelt = (word: Word): Word => {
+    if (word.kind === 'product') return product(word.factors.map(respelt));
+    return word.kind === 'syllable' && word.exponent === -1 && involutions.has(word.generator)
+      ? syllable(word.generator)
+      : word;
+  };
+  return { ...given, relators: given.relators.map(respelt) };
 }
 
 export function rewriteRelators(system: SchreierSystem, groupRelators: readonly Word[], budget: Budget): Word[] {

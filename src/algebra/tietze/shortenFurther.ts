@@ -68,7 +68,12 @@ function simplifiedAgain({ generators, relators, translate }: Represented, budge
   };
 }
 
-export function simplifyRepresented(generatorCount: number, relators: readonly Word[], budget: Budget): Represented {
-  const { kept, ...rest } = simplify(generatorCount, relators, budget);
+export function simplifyRepresented(
+  generatorCount: number,
+  relators: readonly Word[],
+  budget: Budget,
+  spareLength = 0,
+): Represented {
+  const { kept, ...rest } = simplify(generatorCount, relators, budget, undefined, false, spareLength);
   return { generators: kept.map((g) => syllable(g)), ...rest };
 }

@@ -22,19 +22,23 @@ export interface Simplified {
   };
 }
 
-/** Tietze simplification of a group presentation. The generators for which `mustStay` holds are not eliminated. */
+/**
+ * Tietze simplification of a group presentation. The generators for which `mustStay` holds are not eliminated. The result
+ * may be as long as if the relators had had `spareLength` more letters.
+ */
 export function simplify(
   generatorCount: number,
   relators: readonly Word[],
   budget: Budget,
   mustStay: (generator: number) => boolean = () => false,
   isLogged = false,
+  spareLength = 0,
 ): Simplified {
   const { spelt, sealed } = sealLongPowers(generatorCount, relators, budget);
   const underSeal = new Set<number>();
   for (const word of sealed) forEachGenerator(word, (generator) => underSeal.add(generator));
   const isKept = (g: number) => g >= generatorCount || mustStay(g) || underSeal.has(g);
-  const result = simplifyLetters(generatorCount + sealed.length, spelt, isKept, budget, isLogged);
+  const result = simplifyLetters(generatorCount + sealed.length, spelt, isKept, budget, isLogged, spareLength);
 
   const eliminated = new Set(result.eliminations.map(({ generator }) => generator));
   const kept = Array.from({ length: generatorCount }, (_, g) => g).filter((g) => !eliminated.has(g));

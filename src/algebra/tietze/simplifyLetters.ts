@@ -29,11 +29,12 @@ export function simplifyLetters(
   isKept: (generator: number) => boolean,
   budget: Budget,
   isLogged = false,
+  spareLength = 0,
 ): SimplifiedLetters {
   const start = budget.work;
-  const first = simplifyOnce(generatorCount, relators, isKept, 1, isLogged ? [] : undefined, budget);
+  const first = simplifyOnce(generatorCount, relators, isKept, spareLength, 1, isLogged ? [] : undefined, budget);
   if (first.eliminations.length === 0 || budget.work - start > MAX_REPEATED_WORK) return first;
-  const second = simplifyOnce(generatorCount, relators, isKept, 0, isLogged ? [] : undefined, budget);
+  const second = simplifyOnce(generatorCount, relators, isKept, spareLength, 0, isLogged ? [] : undefined, budget);
   const gain =
     second.eliminations.length - first.eliminations.length ||
     totalLength(first.relators) - totalLength(second.relators);
@@ -44,6 +45,7 @@ function simplifyOnce(
   generatorCount: number,
   relators: readonly Letters[],
   isKept: (generator: number) => boolean,
+  spareLength: number,
   wanderingRounds: number,
   log: Move[] | undefined,
   budget: Budget,
@@ -74,7 +76,7 @@ function simplifyOnce(
     wanderingWork += budget.work - start;
   };
 
-  const acceptable = Math.max(1.5 * state.totalLength, 200);
+  const acceptable = Math.max(1.5 * (state.totalLength + spareLength), 200);
   const ceiling = 4 * acceptable + 20_000;
   let fallback = { relators, eliminationCount: 0, moveCount: 0 };
   const present = () => ({

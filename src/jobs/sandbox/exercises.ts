@@ -26,7 +26,14 @@ export const EXERCISES: readonly Computation[] = [
   exercise('cosets', { presentation: PSL_2_17 }),
   exercise('cosets', { presentation: PSL_2_17, subgroup: { generators: ['b'] } }),
   exercise('cosets', { presentation: '<a,b | a^2, b^5, (a*b)^9, [a,b]^2>', subgroup: { generators: ['a'] } }),
-  exercise('subgroupPresentation', { presentation: PSL_2_13, subgroup: { generators: ['b'] } }),
+  exercise('subgroupPresentation', {
+    presentation: '<a,b | a^8, b^7, (a*b)^2, (a^-1*b)^3>',
+    subgroup: { generators: ['a^4', '(a^4)^b'] },
+  }),
+  exercise('subgroupPresentation', {
+    presentation: '<a,b,c | a*b*a = b*a*b, b*c*b = c*b*c, [a,c]>',
+    subgroup: { normalClosureOf: ['a^2'] },
+  }),
   exercise('abelianization', { presentation: PSL_2_17, subgroup: { generators: ['a*b'] } }),
   exercise('lowIndexSubgroups', { presentation: TETRAHEDRAL, maxIndex: 12 }),
   exercise('epimorphisms', { presentation: TETRAHEDRAL, onto: { simpleGroupsUpTo: 400 } }),

@@ -125,6 +125,11 @@ describe('subgroupPresentation', () => {
     await fc.assert(property, { numRuns: 60 });
   });
 
+  test.each([[['b']], [['a^2', 'a^-1*b']], [['a^4', '(a^4)^b']], [['a*b', '(a*b)^(a^3)']]])(
+    'the small subgroup on %s of a group of order 10,752 is presented faithfully',
+    (given) => expectFaithful(COXETER_8723, given, {}, [`(${given[0]})^3*(${given.at(-1)})^-2`, 'a*b^2']),
+  );
+
   test('on a basis of a free group that is far from the letters, there are no relators', async () => {
     let generators = AB;
     for (let i = 0; i < 7; i++)
