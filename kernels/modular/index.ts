@@ -1,5 +1,5 @@
 /**
- * Collection and linear algebra for relative orders up to 32, in AssemblyScript. An instance of the module works in one
+ * Collection and linear algebra for relative orders up to 127, in AssemblyScript. An instance of the module works in one
  * presentation or its cover; src/algebra/nilpotent/modularKernel.ts is its only caller.
  */
 import { setRelationCount } from './collector';

@@ -7,7 +7,7 @@ import { Ints, NONE } from './ints';
 export const EXPONENT_BITS = 8;
 export const END = 0x7fffffff;
 /** Of the finite relative orders, and of the tails. */
-export const LARGEST_ORDER = 32;
+export const LARGEST_ORDER = 127;
 
 /** It kills the tails. */
 export let modulus = 2;
@@ -87,7 +87,7 @@ export function exponentOf(letter: i32): i32 {
 
 /** ⌊n / d⌋ for n ≥ 0 and 1 < d ≤ LARGEST_ORDER. Multiplying is far faster than dividing, and exact while n·d < 2³¹. */
 export function divide(n: i32, d: i32): i32 {
-  return n < 1 << 26 ? i32((u64(n) * u64(reciprocals[d])) >> 31) : n / d;
+  return n < 1 << 24 ? i32((u64(n) * u64(reciprocals[d])) >> 31) : n / d;
 }
 
 function countUpTo(weight: i32): i32 {

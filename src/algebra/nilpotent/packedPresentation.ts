@@ -21,7 +21,7 @@ export interface PackedPresentation extends PcShape {
 export const EXPONENT_BITS = 8;
 /** Greater than any letter. */
 export const END = 0x7fffffff;
-export const LARGEST_PACKED_ORDER = 32;
+export const LARGEST_PACKED_ORDER = 127;
 /** Tails are letters too, so this leaves room below END for the generators and for the kernel's lemmas. */
 const MOST_RELATIONS = 7_000_000;
 

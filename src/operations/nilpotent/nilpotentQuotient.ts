@@ -6,7 +6,7 @@ import { pcQuotientData } from '../output/pcQuotientData.ts';
 import { readQuotientInput } from './readQuotientInput.ts';
 
 export const nilpotentQuotient = defineOperation('nilpotentQuotient', {
-  version: 2,
+  version: 3,
   read: readQuotientInput,
   run({ group, laws, maxClass, words }, budget) {
     const { pc, factors } = largestQuotient(group.generators.length, group.relators, maxClass, budget, laws);

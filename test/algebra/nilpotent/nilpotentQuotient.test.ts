@@ -16,7 +16,7 @@ import { words } from '../../support/groups.ts';
 
 const ABC = ['a', 'b', 'c'];
 const inABC = (text) => wordIn(ABC, text);
-const order = fc.constantFrom(2, 3, 4, 6, 8, 9, 12);
+const order = fc.constantFrom(2, 3, 4, 6, 8, 9, 12, 37, 81, 120, 127);
 
 /** Groups whose lower central factors are finite from the second on, with generators of finite and infinite order. */
 const relators = fc.oneof(
@@ -55,7 +55,7 @@ test('an exponent that is too large for the kernel is taken over by collection w
 });
 
 test('every overlap agrees, though few were tested', () => {
-  const property = fc.property(relators, fc.constantFrom(0, 0, 2, 3), (texts, prime) => {
+  const property = fc.property(relators, fc.constantFrom(0, 0, 2, 3, 127), (texts, prime) => {
     const given = texts.map(inABC);
     const found = prime ? pQuotient(3, given, prime, 5, budget()) : nilpotentQuotient(3, given, 5, budget());
     const pc = unpackPresentation(found.pc, budget());

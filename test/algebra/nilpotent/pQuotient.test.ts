@@ -37,7 +37,7 @@ test('the kernel finds the same presentation as collection with integers', async
       .tuple(words(AB, 3), words(AB, 2), words(AB, 2), fc.constantFrom(0, p, p * p))
       .map(([u, v, w, n]) => `(${u})^${n}*[${v},${w}]^${p - 1}`);
   const input = fc
-    .constantFrom(2, 2, 3, 3, 5, 7, 31)
+    .constantFrom(2, 2, 3, 3, 5, 7, 31, 127)
     .chain((p) =>
       fc.tuple(
         fc.constant(p),

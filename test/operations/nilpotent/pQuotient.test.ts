@@ -29,7 +29,7 @@ test.each([
   expect([result.class, result.ranks, String(result.order)]).toEqual([ranks.length, ranks, order]);
 });
 
-test.each([2, 3, 7, 31, 37, 2 ** 31 - 1])("a free group's ranks at %s are the sums of Witt's numbers", async (p) => {
+test.each([2, 3, 7, 127, 131, 2 ** 31 - 1])("a free group's ranks at %s are the sums of Witt's numbers", async (p) => {
   expect((await quotient('<a,b | >', p, { class: 6 })).ranks).toEqual([2, 3, 5, 8, 14, 23]);
 });
 
@@ -57,7 +57,7 @@ test('a quotient has the order that coset enumeration finds, and its normal form
 
 test('powers add, however large the exponents', async () => {
   const exponent = fc.bigInt(-(10n ** 25n), 10n ** 25n);
-  const primes = fc.constantFrom(2, 3, 13, 101);
+  const primes = fc.constantFrom(2, 3, 13, 101, 131);
   const property = fc.asyncProperty(primes, words(AB, 4, 1000), exponent, exponent, async (p, w, m, n) => {
     const list = [`(${w})^${m}*(${w})^${n}`, `(${w})^${m + n}`, `((${w})^b)^${m}`, `((${w})^${m})^b`];
     const { normalForms } = await quotient('<a,b | >', p, { class: 5, words: list });

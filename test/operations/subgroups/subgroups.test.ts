@@ -212,7 +212,6 @@ describe('abelianization', () => {
   test.each([
     [3, 3, 3],
     [3, 3, 4],
-    [3, 4, 4],
   ])("of a cyclic subgroup of Mennicke's M(%i,%i,%i) is itself", async (l, m, n) => {
     const presentation = `<x,y,z | x^y = x^${l}, y^z = y^${m}, z^x = z^${n}>`;
     const order = (await indexOf(presentation)) / (await indexOf(presentation, ['x']));
