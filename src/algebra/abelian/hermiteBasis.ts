@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import { extendedGcd, normalizingUnit } from '../integers/gcd.ts';
-import { costOf, divideExactly, type Integer, mod, nearestQuotient, negate } from '../integers/integer.ts';
+import { balancedMod, costOf, divideExactly, type Integer, mod, negate, subtract } from '../integers/integer.ts';
 import { addMultiple, type SparseVector, scale, unitVector } from '../integers/sparseVector.ts';
 
 /**
@@ -58,15 +58,26 @@ export class HermiteBasis {
   /** Makes the entries from position `start` on as small as the rows allow. */
   reduce(vector: SparseVector, start: number): SparseVector {
     this.budget.spend(4 * vector.indices.length);
+    if (this.rows.size === 0) return vector;
     let v = vector;
+    // What is done is set aside, so that a row is added only to the rest, and a row of one entry to nothing.
+    const indices = vector.indices.slice(0, start);
+    const values = vector.values.slice(0, start);
     for (let k = start; k < v.indices.length; ) {
       const column = v.indices[k];
       const row = this.rows.get(column);
-      const quotient = row ? nearestQuotient(v.values[k], row.values[0]) : 0;
-      if (row && quotient !== 0) v = this.combine(v, negate(quotient), row);
-      if (v.indices[k] === column) k++;
+      const entry = v.values[k++];
+      const rest = row ? balancedMod(entry, row.values[0]) : entry;
+      if (rest !== 0) {
+        indices.push(column);
+        values.push(rest);
+      }
+      if (!row || rest === entry || row.indices.length === 1) continue;
+      const quotient = divideExactly(subtract(rest, entry), row.values[0]);
+      v = this.combine({ indices: v.indices.slice(k), values: v.values.slice(k) }, quotient, row);
+      k = v.indices[0] === column ? 1 : 0;
     }
-    return v;
+    return { indices, values };
   }
 
   private combine(u: SparseVector, factor: Integer, v: SparseVector): SparseVector {

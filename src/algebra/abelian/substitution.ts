@@ -81,18 +81,21 @@ export class Substitution {
     let count = 0;
     for (let k = 0; k < vector.indices.length; k++) {
       const factor = vector.values[k];
-      const { indices, values } = solutions[vector.indices[k]] ?? { indices: [vector.indices[k]], values: [1] };
-      for (let l = 0; l < indices.length; l++) {
-        const unknown = indices[l];
-        sums[unknown] = addProduct(sums[unknown], factor, values[l]);
+      const solution = solutions[vector.indices[k]];
+      const length = solution ? solution.indices.length : 1;
+      for (let l = 0; l < length; l++) {
+        const unknown = solution ? solution.indices[l] : vector.indices[k];
+        sums[unknown] = addProduct(sums[unknown], factor, solution ? solution.values[l] : 1);
         if (isTouched[unknown] === 0) touched[count++] = unknown;
         isTouched[unknown] = 1;
       }
-      this.budget.spend(2 * indices.length + 1);
+      this.budget.spend(2 * length + 1);
     }
     const indices: number[] = [];
     const values: Integer[] = [];
-    for (const unknown of touched.subarray(0, count).sort()) {
+    if (count > 1) touched.subarray(0, count).sort();
+    for (let k = 0; k < count; k++) {
+      const unknown = touched[k];
       const value = balancedMod(sums[unknown], modulus);
       sums[unknown] = 0;
       isTouched[unknown] = 0;

@@ -43,6 +43,7 @@ export const EXERCISES: readonly Computation[] = [
   exercise('automaticStructure', { presentation: '<a,b | a^2 = b^3>' }),
   exercise('automaticStructure', { presentation: '<a,b | a^5, b^5, [a,b]^2>' }),
   exercise('nilpotentQuotient', { presentation: '<a,b | a^6, [a,b,b]^2>', class: 8 }),
+  exercise('nilpotentQuotient', { presentation: '<a,b,c | [a,b,b], [a,c]^3*[b,c,c]>', class: 6 }),
   exercise('pQuotient', { presentation: '<a,b | a^9, b^3>', prime: 3, class: 8 }),
   exercise('finiteGroup', {
     presentation: '<a,b | a^2, b^3, (a*b)^6, [a,b]^4>',
