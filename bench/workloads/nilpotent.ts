@@ -40,12 +40,52 @@ export const nilpotent: Suite = {
     ),
     quotient('surface', '<a,b,c,d | [a,b]*[c,d]>', `Z^4; Z^5; Z^16; Z^45; Z^144; Z^440; Z^1440`),
     quotient('free-3', '<a,b,c | >', 'Z^3; Z^3; Z^8; Z^18; Z^48; Z^116; Z^312; Z^810', "Witt's formula"),
-    quotient('borromean', '<a,b,c | [a,[b^-1,c]], [b,[c^-1,a]]>', 'Z^3; Z^3; Z^6; Z^12; Z^30; Z^65; Z^162; Z^381'),
+    quotient(
+      'borromean',
+      '<a,b,c | [a,[b^-1,c]], [b,[c^-1,a]]>',
+      'Z^3; Z^3; Z^6; Z^12; Z^30; Z^65; Z^162; Z^381; Z^940',
+    ),
     quotient(
       'four-four',
       '<a,b | a^4, b^4>',
       `(Z/4)^2; Z/4; Z/2 x Z/4; (Z/2)^2 x Z/4; (Z/2)^5 x Z/4; (Z/2)^7 x Z/4; (Z/2)^15 x Z/4;
       (Z/2)^22 x Z/4; (Z/2)^41 x Z/4; (Z/2)^64 x Z/4; (Z/2)^115 x Z/4`,
     ),
+    // The rest were not used in tuning.
+    quotient(
+      'whitehead',
+      '<a,b | [a,b]*[a,b^-1]*[a^-1,b^-1]*[a^-1,b]>',
+      `Z^2; Z; Z^2; Z^2; Z^4; Z^5; Z^10; Z^15; Z^26; Z^42; Z^74; Z^121; Z^212`,
+    ),
+    quotient('path-of-4', '<a,b,c,d | [a,b], [b,c], [c,d]>', `Z^4; Z^3; Z^8; Z^18; Z^48; Z^116; Z^312; Z^810`),
+    quotient(
+      'five-twenty-five',
+      '<a,b | a^5, b^25>',
+      `Z/5 x Z/25; Z/5; (Z/5)^2; (Z/5)^3; (Z/5)^6; (Z/5)^9; (Z/5)^18; (Z/5)^29; (Z/5)^54; (Z/5)^91; (Z/5)^170`,
+    ),
+    quotient(
+      'three-five-conjugations',
+      '<a,b,c | a^b = a^3, b^c = b^5>',
+      `Z x Z/2 x Z/4; (Z/2)^2 x Z/4; (Z/2)^4 x Z/4; (Z/2)^7 x Z/4; (Z/2)^13 x Z/4; (Z/2)^22 x Z/4;
+      (Z/2)^40 x Z/4; (Z/2)^70 x Z/4; (Z/2)^126 x Z/4`,
+    ),
+    quotient(
+      'non-orientable',
+      '<a,b,c | a^2*b^2*c^2>',
+      `Z^2 x Z/2; Z x (Z/2)^2; Z^2 x (Z/2)^5; Z^3 x (Z/2)^12; Z^6 x (Z/2)^30; Z^9 x (Z/2)^71; Z^18 x (Z/2)^173`,
+    ),
+    quotient(
+      'cone-point',
+      '<a,b | [a,b]^6>',
+      `Z^2; Z/6; (Z/6)^2; (Z/6)^3; (Z/6)^6; (Z/6)^9; (Z/6)^18; (Z/3)^3 x (Z/6)^27; (Z/3)^6 x (Z/6)^50;
+      (Z/3)^15 x (Z/6)^81`,
+    ),
+    quotient(
+      'six-twelve',
+      '<a,b | a^6, b^12>',
+      `Z/6 x Z/12; Z/6; (Z/6)^2; (Z/6)^2; Z/3 x (Z/6)^3; Z/3 x (Z/6)^3; (Z/3)^3 x (Z/6)^5; (Z/3)^4 x (Z/6)^5;
+      (Z/3)^8 x (Z/6)^8; (Z/3)^11 x (Z/6)^9; (Z/3)^20 x (Z/6)^14`,
+    ),
+    quotient('two-engel-pairs', '<a,b,c | [a,b,b], [b,c,c]>', `Z^3; Z^3; Z^6; Z^12; Z^30; Z^65; Z^162; Z^381`),
   ],
 };
