@@ -9,12 +9,12 @@ export class RankedSet {
     this.words = budget.int32Array(2 * Math.ceil(bound / 32));
   }
 
-  /** Returns whether it is new. */
-  add(member: number): boolean {
+  /** Returns 1 if it is new, else 0. */
+  add(member: number): number {
     const at = 2 * (member >> 5);
     const before = this.words[at];
     this.words[at] = before | (1 << member);
-    return (before & (1 << member)) === 0;
+    return (~before >>> member) & 1;
   }
 
   /** Comes after the last `add` and before the first `rank`. */

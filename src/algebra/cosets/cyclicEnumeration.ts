@@ -6,11 +6,10 @@
 import { exponentOf } from '../abelian/abelianGroup.ts';
 import type { Budget } from '../budget.ts';
 import { counted } from '../errors.ts';
-import { gcd } from '../integers/gcd.ts';
-import { add, divideExactly, type Integer, mod, multiply } from '../integers/integer.ts';
+import { type Integer, mod, multiply } from '../integers/integer.ts';
 import { reduceByOrders } from '../presentations/reduceByOrders.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
-import { type Letters, spell } from '../words/letters.ts';
+import { spell } from '../words/letters.ts';
 import type { ReducedWord } from '../words/reduce.ts';
 import type { Power } from '../words/root.ts';
 import { syllable, type Word } from '../words/word.ts';
@@ -18,9 +17,10 @@ import { abelianizeSubgroup } from './abelianizeSubgroup.ts';
 import { actionOnBlocks } from './actionOnBlocks.ts';
 import { type Action, CosetTable } from './cosetTable.ts';
 import { Exponents, MAX_EXPONENT } from './exponents.ts';
+import { FoldedGroup } from './foldedGroup.ts';
+import { orderOfGenerator } from './orderOfGenerator.ts';
 import { raceStrategies } from './raceStrategies.ts';
 import { ScanPlan } from './scanPlan.ts';
-import { sumCycles } from './sumCycles.ts';
 import { type Strategy, ToddCoxeter } from './toddCoxeter.ts';
 
 export interface CyclicSubgroup {
@@ -55,7 +55,7 @@ export class CyclicEnumeration {
     const findOrder = () =>
       this.exponents.overflowed
         ? exponentOf(abelianizeSubgroup(new CosetTable(action, budget), this.relators, budget))
-        : this.order();
+        : orderOfGenerator(this.generator, this.enumeration, this.exponents, budget);
     return { index: action.index, order: yield* unpaused(findOrder, budget) };
   }
 
@@ -101,26 +101,17 @@ export class CyclicEnumeration {
     return { generatorCount: plan.generatorCount, index, bound: index, base: 0, image };
   }
 
-  /** As `unfold`, for the cosets of a small subgroup in a group of under 2³⁰ elements. The table is used up. */
+  /** As `unfold`, for the cosets of a small subgroup in a group below `MAX_FOLDED_ORDER`. The table is used up. */
   *unfoldOver(subgroup: readonly ReducedWord[], order: number): Steps<Action> {
     const { budget } = this;
     yield* this.tidy(order);
-    const { table, plan } = this.enumeration;
-    const { entries: targets, labels: shifts, width, top, alive } = table;
-    budget.spend(top);
-    for (let entry = width; entry < top; entry++) {
-      targets[entry] /= width;
-      shifts[entry] = ((shifts[entry] % order) + order) % order;
-    }
-    const step = (point: number, letter: number) => {
-      const entry = Math.floor(point / order) * width + plan.columnOf[letter];
-      return targets[entry] * order + ((point + shifts[entry]) % order);
-    };
+    const group = new FoldedGroup(this.enumeration, order, budget);
+    const step = (point: number, letter: number) => group.image(point, group.plan.columnOf[letter]);
     const generators = subgroup.map((word) => spell(word, budget));
-    const points = new Set([order]);
+    const points = new Set([group.identity]);
     for (const point of points) for (const word of generators) points.add(word.reduce(step, point));
-    this.announce((alive * order) / points.size);
-    return actionOnBlocks({ plan, rows: alive, order, targets, shifts }, [...points], budget);
+    this.announce(group.size / points.size);
+    return actionOnBlocks(group, [...points], budget);
   }
 
   /** Leaves a table without dead rows, whose labels are their own exponents. */
@@ -144,29 +135,6 @@ export class CyclicEnumeration {
       message: `Coset enumeration: unfolding the table of ${counted(index, 'coset')}`,
       counters: { cosetsAlive: index, cosetsPeak, cosetsDefined: defined - alive + index, entriesPeak },
     }));
-  }
-
-  /** Reidemeister-Schreier on the one generator h: its relators are h itself and each relator at each coset. */
-  private order(): Integer {
-    const { table, plan } = this.enumeration;
-    const { entries, labels, width } = table;
-    const inColumns = (word: ReducedWord): Letters => spell(word, this.budget).map((letter) => plan.columnOf[letter]);
-    let traced: Integer = -1;
-    let coset = width;
-    for (const x of inColumns(this.generator)) {
-      traced = add(traced, this.exponents.exponentOf(labels[coset + x]));
-      coset = entries[coset + x];
-    }
-    let order = gcd(this.exponents.modulus, traced);
-
-    for (const { root, exponent } of plan.powers) {
-      const impose = (sum: Integer, turns: number) => {
-        if (order === 0 || mod(sum, order) !== 0) order = gcd(order, multiply(sum, divideExactly(exponent, turns)));
-        return order !== 1;
-      };
-      if (order !== 1) sumCycles(table, this.exponents, Int32Array.from(inColumns(root)), impose, this.budget);
-    }
-    return order;
   }
 }
 

@@ -6,11 +6,13 @@ import type { ReducedWord } from '../words/reduce.ts';
 import type { Word } from '../words/word.ts';
 import { CyclicEnumeration, likelyLargeCycle } from './cyclicEnumeration.ts';
 import type { Enumerated } from './enumerateOverSubgroup.ts';
-import { MAX_EXPONENT } from './exponents.ts';
+import { MAX_FOLDED_ORDER } from './foldedGroup.ts';
 import { hasOrderAtMost } from './hasOrderAtMost.ts';
 
-/** Unfolding costs each entry a look-up for each element of the subgroup. Beyond this an enumeration is as cheap. */
-const MAX_SUBGROUP_ORDER = 24;
+/** The frontier of the unfolding, a word for each element, then takes about 8 bytes for each coset of the table. */
+const MAX_SUBGROUP_ORDER = 8;
+/** What to expect of an h whose order no relator tells. */
+const LIKELY_ORDER = 6;
 
 /**
  * The cosets of a subgroup, by way of the smaller table of a cyclic subgroup that is likely to be at least twice as
@@ -24,8 +26,8 @@ export function enumerateByUnfolding(
 ): Enumerated | undefined {
   const h = likelyLargeCycle(generatorCount, relators, budget);
   const isTrivial = subgroup.length === 0;
-  const most = Math.min(Number(h.exponent) / 2, MAX_SUBGROUP_ORDER);
-  if (!isTrivial && (most === 0 || !hasOrderAtMost(most, generatorCount, relators, subgroup, budget))) return undefined;
+  const most = Math.min((Number(h.exponent) || LIKELY_ORDER) / 2, MAX_SUBGROUP_ORDER);
+  if (!isTrivial && !hasOrderAtMost(most, generatorCount, relators, subgroup, budget)) return undefined;
 
   const cyclic = new CyclicEnumeration(generatorCount, relators, budget, h);
   // With no modulus, the exponents would grow huge in the large collapses of HLT.
@@ -36,7 +38,7 @@ export function enumerateByUnfolding(
       infiniteIndex: true,
     });
   }
-  if (!isTrivial && multiply(index, order) >= MAX_EXPONENT) return undefined;
+  if (!isTrivial && multiply(index, order) >= MAX_FOLDED_ORDER) return undefined;
   const action = finish(isTrivial ? cyclic.unfold(order) : cyclic.unfoldOver(subgroup, Number(order)));
   return { action, defined: Math.max((raced ?? cyclic.enumeration.table.defined) - index, 0) + action.index };
 }
