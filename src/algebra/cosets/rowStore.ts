@@ -53,20 +53,16 @@ export class RowStore {
     if (top === (this.alive + 1) * width) return;
     // Paid for first, since a compaction that was broken off would spoil a table that others may still read.
     this.budget.spendAhead(top);
-    // The rows before the first dead one stay, and in HLT they are nearly all.
-    let firstDead = width;
-    while (entries[firstDead] >= 0) firstDead += width;
-    let end = firstDead;
-    for (let row = firstDead, i = firstDead / width; row < top; row += width, i++) {
+    let end = width;
+    let firstDead = top;
+    moved[0] = 0;
+    for (let row = width, i = 1; row < top; row += width, i++) {
       moved[i] = end;
       if (entries[row] >= 0) end += width;
+      else if (row < firstDead) firstDead = row;
     }
-    cursors.set(cursors.map((cursor) => (cursor < firstDead ? cursor : cursor < top ? moved[cursor / width] : end)));
-    for (let row = width, to = width; row < top; row += width) {
-      if (entries[row] < 0) continue;
-      this.moveRow(row, to, firstDead);
-      to += width;
-    }
+    cursors.set(cursors.map((cursor) => (cursor < top ? moved[cursor / width] : end)));
+    this.moveRows(firstDead);
     entries.fill(0, end, top);
     this.top = end;
     this.compactions++;
@@ -80,22 +76,27 @@ export class RowStore {
     return row;
   }
 
-  private moveRow(row: number, to: number, firstMoved: number): void {
-    const { entries, labels, scratch: moved, width } = this;
-    for (let x = 1; x < width; x++) {
-      const target = entries[row + x];
-      if (target >= firstMoved) entries[to + x] = moved[(target / width) | 0];
-      else if (to !== row) entries[to + x] = target;
+  private moveRows(firstDead: number): void {
+    const { entries, labels, scratch: moved, width, top, isLabelled } = this;
+    // A division would take most of the time.
+    const perEntry = 1 / width;
+    for (let row = width; row < firstDead; row += width) {
+      for (let at = row + 1; at < row + width; at++)
+        if (entries[at] >= firstDead) entries[at] = moved[(entries[at] * perEntry + 0.5) | 0];
     }
-    if (to === row) return;
-    entries[to] = entries[row];
-    if (this.isLabelled) for (let x = 1; x < width; x++) labels[to + x] = labels[row + x];
+    for (let row = firstDead, to = firstDead; row < top; row += width) {
+      if (entries[row] < 0) continue;
+      entries[to] = entries[row];
+      for (let x = 1; x < width; x++) entries[to + x] = moved[(entries[row + x] * perEntry + 0.5) | 0];
+      if (isLabelled) for (let x = 1; x < width; x++) labels[to + x] = labels[row + x];
+      to += width;
+    }
   }
 
   private findRoom(rows: number): boolean {
     const { width } = this;
     const dead = this.top / width - 1 - this.alive;
-    if (this.top > MAX_COPIED && dead * (width + 1) > this.peakAlive) this.compact();
+    if (this.top > MAX_COPIED && dead * (width + 1) > 1.75 * this.peakAlive) this.compact();
     if (this.grant(this.top + rows * width)) return true;
     // A compaction that frees less would soon be needed again.
     if (dead < this.alive / 32) return false;
