@@ -83,37 +83,53 @@ export class Tracer {
   processDeductions(): void {
     const { table } = this;
     const { entries } = table;
-    const { columns, inverses, rotations, firstRotation } = this.plan;
+    const { firstRotation } = this.plan;
     this.dropStaleGaps();
     while (table.deductionTop > 0) {
       const x = table.deductions[--table.deductionTop];
       const coset = table.deductions[--table.deductionTop];
-      let work = 0;
-      for (let k = firstRotation[x], last = firstRotation[x + 1]; k < last && entries[coset] >= 0; k += 2) {
-        const start = rotations[k];
-        const end = rotations[k + 1];
-        let front = coset;
-        let i = start;
-        do {
-          const next = entries[front + columns[i]];
-          if (next === 0) break;
-          front = next;
-        } while (++i < end);
-        let back = coset;
-        let j = end;
-        for (; j > i; j--) {
-          const next = entries[back + inverses[j - 1]];
-          if (next === 0) break;
-          back = next;
-        }
-        work += i - start + end - j + 4;
-        if (j - i === 2) this.noteGap(front, columns[i]);
-        else if (j - i === 1 || (i === j && front !== back)) this.conclude(coset, start, end, front, i, back, j, 0);
-      }
-      this.work += work;
-      this.budget.spend(work);
+      const before = this.work;
+      const last = firstRotation[x + 1];
+      for (let k = firstRotation[x]; k < last && entries[coset] >= 0; ) k = this.scanRotations(coset, x, k, last);
+      this.budget.spend(this.work - before);
       if (this.budget.isTurnOver) return;
     }
+  }
+
+  /** Scans rotations through a known entry until one changes the table, and returns the place of the next. */
+  private scanRotations(coset: number, x: number, first: number, last: number): number {
+    const { entries } = this.table;
+    const { columns, inverses, rotations } = this.plan;
+    const target = entries[coset + x];
+    let work = 0;
+    for (let k = first; k < last; k = (k + 2) | 0) {
+      const start = rotations[k];
+      const end = rotations[(k + 1) | 0];
+      let front = target;
+      let i = (start + 1) | 0;
+      for (; i < end; i = (i + 1) | 0) {
+        const next = entries[(front + columns[i]) | 0];
+        if (next === 0) break;
+        front = next;
+      }
+      let back = coset;
+      let j = (end - 1) | 0;
+      for (; j >= i; j = (j - 1) | 0) {
+        const next = entries[(back + inverses[j]) | 0];
+        if (next === 0) break;
+        back = next;
+      }
+      work = (work + i - start + end - j + 3) | 0;
+      if (j > ((i + 1) | 0)) continue;
+      if (j > i) this.noteGap(front, columns[i]);
+      else if (j === i || front !== back) {
+        this.work += work;
+        this.conclude(coset, start, end, front, i, back, j + 1, 0);
+        return k + 2;
+      }
+    }
+    this.work += work;
+    return last;
   }
 
   /** Makes a definition that closes a relator at once, if one is known (Havas's preferred definitions). */
