@@ -96,7 +96,10 @@ export class Tracer {
     }
   }
 
-  /** Scans rotations through a known entry until one changes the table, and returns the place of the next. */
+  /**
+   * Scans rotations through a known entry until one changes the table, and returns the place of the next. `| 0` spares
+   * the engine its checks for overflow.
+   */
   private scanRotations(coset: number, x: number, first: number, last: number): number {
     const { entries } = this.table;
     const { columns, inverses, rotations } = this.plan;

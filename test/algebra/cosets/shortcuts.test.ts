@@ -7,7 +7,7 @@ import { enumerateCosets } from '../../../src/algebra/cosets/enumerateCosets.ts'
 import { reduce } from '../../../src/algebra/words/reduce.ts';
 import { budget, compute, parsed, wordIn } from '../../support/compute.ts';
 import { sunday } from '../../support/finiteGroups.ts';
-import { COXETER_8723, words } from '../../support/groups.ts';
+import { COXETER_8723, coxeterChain, words } from '../../support/groups.ts';
 
 const B4 = 'a^2, b^2, c^2, d^2, (a*b)^4, (b*c)^3, (c*d)^3, (a*c)^2, (a*d)^2, (b*d)^2';
 
@@ -55,7 +55,9 @@ test('a chain is refused where a later relator makes an earlier subgroup smaller
 test.each([
   [sunday(13), ['t'], 1092 / 2],
   [sunday(13), ['s*t'], 1092 / 3],
-  [sunday(17), ['t^s', 't^(s^18)'], 2448 / 2],
+  ['<a,b | a^40, b^2, (a*b)^2>', ['a^10', 'b'], 80 / 8],
+  ['<a,b,c | a^b = a^2, a^31, b^5, c^2, [a,c], [b,c]>', ['b*c^2'], 310 / 5],
+  ['<a,b | a^2, b^3, (a*b)^4>', ['b'], 24 / 3],
   [COXETER_8723, ['a^2'], 10752 / 4],
   ['<a,b | a^60, b^2, (a*b)^2>', ['a^20', 'b'], 120 / 6],
   ['<a,b | a^60, b^2, a^b = a^4, (a*b)^6>', ['b', 'a^30'], 15],
@@ -73,4 +75,13 @@ test('a table that would not fit still tells its index', async () => {
   await expect(compute('cosets', { presentation, subgroup: { generators: ['a^45'] } })).rejects.toMatchObject({
     details: { limit: 'memoryMB', index: String(45 * 90 ** 4) },
   });
+});
+
+test('a Coxeter element lies in no subgroup of the chain, and its order is the Coxeter number', async () => {
+  const input = { presentation: coxeterChain([4, 3, 3, 3, 3]), subgroup: { generators: ['s0*s1*s2*s3*s4*s5'] } };
+  const [raced, careful] = await Promise.all(
+    ['AUTO', 'FELSCH'].map((strategy) => compute('cosets', { ...input, strategy, keepTable: true })),
+  );
+  expect(raced.index).toBe((2 ** 6 * 720) / 12);
+  expect(raced.permutations).toEqual(careful.permutations);
 });
