@@ -16,6 +16,7 @@ const J2 = '<a,b | a^2, b^3, (a*b)^7, [a,b]^12, (a*b*a*b*a*b^-1*a*b*a*b^-1*a*b^-
 const M22 = '<a,b | a^2, b^4, (a*b)^11, (a*b^2)^5, [a,b*a*b]^3, (a*b*a*b*a*b^-1)^5>';
 const S10 = '<a,b | a^2, b^10, (a*b)^9, [a,b]^3, [a,b^2]^2, [a,b^3]^2, [a,b^4]^2, [a,b^5]^2>';
 const TWO_GROUP = 'a*b^-1*c^-1*b*a*c, b*a^-1*c^-1*b*a*a*c*a^-1, a*c*c*a^-1*a^-1*b^-1*a*b';
+const TWO_GROUP_TIMES_6 = `<a,b,c,x,y | ${TWO_GROUP}, x^2, y^3, [a,x], [b,x], [c,x], [a,y], [b,y], [c,y], [x,y]>`;
 const COLLAPSE = '<a,b | a*a, b*b*b*b*b*b, a*b*a*b*a*b*a*b*b*b*b*a*b*a*b*a*b*b*b*b*b*a*b*a*b*a^-1*b*b*b*b*b>';
 const ORDER_551040 =
   '<a,b,c,d,e | a^4, b^2, c^2, d^2, e^2, a*b*c*d, e*d*e*a^-1*d*a, e*a^-1*b*c*b*a*e*b*a^-1*c*a*b, e*c*a*c*e*a^-1*b*a^-1*b*a, (b*c)^5>';
@@ -65,14 +66,13 @@ export const subgroupCosets: Suite = {
     enumeration('weyl-d8-over-14', coxeter(8, { '1,3': 3, '2,3': 3, ...TAIL }), 368_640, ['s1*s2*s3*s4*s5*s6*s7*s8']),
     enumeration('j2-over-7', J2, 86_400, ['a*b']),
     enumeration('psl-2-61-over-2', sunday(61), 56_730, ['b']),
-    enumeration(
-      '2^18x3-over-2',
-      `<a,b,c,x,y | ${TWO_GROUP}, x^2, y^3, [a,x], [b,x], [c,x], [a,y], [b,y], [c,y], [x,y]>`,
-      393_216,
-      ['x'],
-    ),
+    enumeration('2^18x3-over-2', TWO_GROUP_TIMES_6, 393_216, ['x']),
     enumeration('s10-over-2', S10, 1_814_400, ['a'], BY_ORDERS),
     enumeration('m22-over-2', M22, 221_760, ['a'], BY_ORDERS),
     enumeration('weyl-e7-over-3', weyl(7), 967_680, ['s1*s3']),
+    enumeration('2^18x3-over-8', TWO_GROUP_TIMES_6, 98_304, ['b*c']),
+    enumeration('m22-over-11', M22, 40_320, ['a*b']),
+    enumeration('mennicke-4-4-4', '<x,y,z | x^y = x^4, y^z = y^4, z^x = z^4>', 11_907, ['x']),
+    enumeration('a10-over-5', carmichael(10), 362_880, ['x1*x2*x3*x4*x5*x6*x7*x8']),
   ],
 };
