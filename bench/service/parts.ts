@@ -12,7 +12,10 @@ import { freePort } from './freePort.ts';
 const PARTS = 32;
 const LIMITS = { seconds: 600, memoryMB: 1024 };
 
-/** Each search as a job on one worker and on two, by the clock from submission to its end. */
+/**
+ * Each search as a job on one worker and on two, by the clock from submission to its end. Two cores are seldom twice
+ * one, so the last column is what the machine gains by running two undivided searches side by side.
+ */
 export async function twoWorkers(cluster: Cluster): Promise<void> {
   const port = await freePort();
   await cluster.startRelator('serve', { PORT: String(port), RELATOR_WORKERS: '2', RELATOR_WARM_UP: 'false' });
@@ -28,13 +31,18 @@ export async function twoWorkers(cluster: Cluster): Promise<void> {
 
   // So that both sandboxes have started.
   await timed(LONG_SEARCHES[0], 2);
-  printRow('', 'one', 'two', 'gain');
+  printRow('', 'one', 'two', 'gain', 'machine');
   const gains: number[] = [];
   for (const search of LONG_SEARCHES) {
     const [one, two] = [await timed(search, 1), await timed(search, 2)];
     if (!isDeepStrictEqual(one.result, two.result)) throw new Error(`${search.name}: the results differ.`);
     gains.push(one.seconds / two.seconds);
-    printRow(search.name, ...[one.seconds, two.seconds, one.seconds / two.seconds].map(figure));
+    // A trivial relator more, or the two would share one run.
+    const presentation = search.input.presentation.replace('>', ', 1>');
+    const twin = { ...search, input: { ...search.input, presentation } } as typeof search;
+    const both = await Promise.all([timed(search, 1), timed(twin, 1)]);
+    const ceiling = (2 * one.seconds) / Math.max(...both.map(({ seconds }) => seconds));
+    printRow(search.name, ...[one.seconds, two.seconds, one.seconds / two.seconds, ceiling].map(figure));
   }
   summarise(gains, 1.7);
 }

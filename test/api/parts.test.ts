@@ -7,8 +7,8 @@ import { cyclic, endlessSearch, eventually, ORDER, startService } from '../suppo
 const SUBGROUPS =
   '... on LowIndexSubgroupsResult { count countsByIndex subgroups(offset: 700, limit: 20) { permutations } }';
 /** No method is known to decide it. */
-const OPEN =
-  '<a,b | a^4, b^4, (a*b)^4, [a,b]^4, (a*b^2)^5, (a^2*b)^5, (a*b^-1)^5, (a*b*a*b^-1)^7, (a^2*b^2)^7, [a^2,b]^9>';
+/** Higman's group has no finite quotient, so the search for a proof that it is not simple goes on. */
+const OPEN = '<a,b,c,d | a^b = a^2, b^c = b^2, c^d = c^2, d^a = d^2>';
 
 for (const name of ['memory', 'Redis']) {
   describe.skipIf(name === 'Redis' && !hasRedis)(`a job on many workers in ${name}`, () => {
