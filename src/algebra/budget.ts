@@ -32,6 +32,8 @@ export interface Meter {
 }
 
 const MEGABYTE = 2 ** 20;
+/** Freeing takes some milliseconds. At half of this, large automatic structures took a third longer. */
+const LEAST_UNTIDY_BYTES = 24 * MEGABYTE;
 /** A unit of work is one table look-up or so, which makes this under a millisecond. */
 const WORK_BETWEEN_CHECKS = 50_000;
 const SECONDS_BETWEEN_REPORTS = 0.05;
@@ -51,6 +53,7 @@ export class Budget {
   /** The same moment as a value of `credit`, which hot loops can compare at once. */
   private creditAtPause = Number.NEGATIVE_INFINITY;
   private breakAt = Number.POSITIVE_INFINITY;
+  private untidyBytes = -0;
   private progress: (() => Progress) | undefined;
   private proven: Details | undefined;
 
@@ -136,6 +139,17 @@ export class Budget {
   request(bytes: number): void {
     if (bytes >= MEGABYTE && !this.allows(bytes)) throw this.exhausted('memoryMB');
     this.spendAhead(Math.floor(bytes / 16));
+    if (bytes >= MEGABYTE / 8) this.untidyBytes += bytes;
+  }
+
+  /**
+   * For work that drops large arrays between its phases, which the engine frees only late. Frees them now, once they
+   * may be a quarter of the memory in use.
+   */
+  tidy(): void {
+    if (this.untidyBytes < LEAST_UNTIDY_BYTES || this.untidyBytes < this.meter.bytes() / 4) return;
+    this.untidyBytes = 0;
+    this.meter.reclaim();
   }
 
   allows(bytes: number): boolean {

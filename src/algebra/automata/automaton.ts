@@ -69,6 +69,7 @@ export class AutomatonBuilder implements Automaton {
 
 /** Visits 0, 1, … below a count that may change meanwhile. `visit` spends for itself. */
 export function* visitAll(count: () => number, visit: (index: number) => void, budget: Budget): Steps<void> {
+  budget.tidy();
   for (
     let next = visitForTurn(0, count, visit, budget);
     next < count();
