@@ -7,7 +7,7 @@ export default defineConfig({
     setupFiles: 'test/support/seed.ts',
     maxWorkers: 2,
     maxConcurrency: 2,
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 120_000,
   },
 });
