@@ -2,9 +2,10 @@
  * Adds the check of a claim to a script. A method's check calls these for the claims that it rests on. Where no proof
  * of such a claim was kept, one is found.
  */
+
 import type { Proof } from '../deciding/answers.ts';
-import { factorize } from '../integers/factorize.ts';
-import { divideExactly, fromBigInt, type Integer } from '../integers/integer.ts';
+import { primeDivisors } from '../integers/factorize.ts';
+import { divideExactly, type Integer } from '../integers/integer.ts';
 import { finish } from '../turns/steps.ts';
 import { IDENTITY, power, substitute } from '../words/word.ts';
 import { type GapValue, gap } from './gap.ts';
@@ -78,7 +79,7 @@ export function powerAndOne(script: Script, word: Words, exponent: Integer, code
 }
 
 function checkByDivisors(script: Script, group: Group, word: Words, order: Size, value: Integer): void {
-  const primes = factorize(BigInt(value), script.budget).map(([prime]) => fromBigInt(prime));
+  const primes = primeDivisors(value, script.budget);
   script.comment('The order is n if the n-th power is trivial, and no (n/p)-th for a prime p is.');
   script.must(gap`IsPosInt(${order}) and PrimeDivisors(${order}) = ${primes}`, 'these are the primes of the order');
   checkEqual(script, group, powerAndOne(script, word, value, order));

@@ -3,6 +3,7 @@
  * their subgroup (W. Magnus's Freiheitssatz). Membership in that subgroup is decided by induction on the relator's length,
  * as in J. McCool and P. Schupp, "On one relator groups and HNN extensions".
  */
+
 import type { Budget } from '../budget.ts';
 import {
   abs,
@@ -17,15 +18,15 @@ import {
   subtract,
 } from '../integers/integer.ts';
 import { reduceExponents } from '../presentations/reduceByOrders.ts';
-import { concatenate, invert, type ReducedWord, raiseWord, reduce, reduceCyclically } from '../words/reduce.ts';
-import { joinEnds } from '../words/root.ts';
+import { concatenate, invert, type ReducedWord, raiseWord, reduce } from '../words/reduce.ts';
+import { cycleOf } from '../words/root.ts';
 import { product, type Syllable, syllable } from '../words/word.ts';
 
 /** The one reduced word without the generator x that equals a given word, if there is one. x occurs in the relator. */
 export function avoiding(given: ReducedWord, x: number, word: ReducedWord, budget: Budget): ReducedWord | undefined {
   budget.spendAhead(10 * (word.length + given.length) + 100);
   if (!occurs(x, word)) return word;
-  const relator = cyclic(given);
+  const relator = cycleOf(given);
   const at = relator.findIndex(({ generator }) => generator === x);
   const rest = [...relator.slice(at + 1), ...relator.slice(0, at)];
   if (rest.length === 0) {
@@ -55,7 +56,7 @@ function byRoot(
     [x, [syllable(x), syllable(v, negate(beta))]],
     [v, [syllable(v, alpha)]],
   ]);
-  const [larger, image] = [cyclic(replaced(relator, images, budget)), replaced(word, images, budget)];
+  const [larger, image] = [cycleOf(replaced(relator, images, budget)), replaced(word, images, budget)];
   const found = occurs(v, larger) ? byBritton(larger, v, x, image, budget) : avoiding(larger, x, image, budget);
   return found?.map((part) => {
     if (part.generator !== v) return part;
@@ -154,8 +155,6 @@ class SubscriptedLetters {
 }
 
 const occurs = (g: number, word: ReducedWord) => word.some(({ generator }) => generator === g);
-
-const cyclic = (word: ReducedWord) => joinEnds(reduceCyclically(word).core);
 
 function sumOf(g: number, word: ReducedWord): Integer {
   return word.reduce<Integer>((sum, { generator, exponent }) => (generator === g ? add(sum, exponent) : sum), 0);

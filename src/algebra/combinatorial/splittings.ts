@@ -1,10 +1,11 @@
 /** The ways in which a presentation has the shape of an amalgam or an HNN extension. Their hypotheses are yet to be checked. */
+
 import type { Budget } from '../budget.ts';
 import type { GroupPresentation } from '../presentations/presentation.ts';
 import { isExpandable } from '../words/compact.ts';
-import { type ReducedWord, reduce, reduceCyclically } from '../words/reduce.ts';
-import { joinEnds } from '../words/root.ts';
-import { forEachGenerator, inverse, product, substitute, syllable, type Word } from '../words/word.ts';
+import { type ReducedWord, reduce } from '../words/reduce.ts';
+import { cycleOf } from '../words/root.ts';
+import { inverse, product, substitute, supportOf, syllable, type Word } from '../words/word.ts';
 
 /** The group on some of the generators, with the relators that name no others. */
 export interface Side {
@@ -148,18 +149,7 @@ function sideOf(
   return { group, numbers, subgroup: subgroup.map(renamed) };
 }
 
-function supportOf(word: Word, budget: Budget): Set<number> {
-  const support = new Set<number>();
-  forEachGenerator(word, (g) => {
-    support.add(g);
-    budget.spend(10);
-  });
-  return support;
-}
-
 /** Each relator as a cyclic word, where it can be written out. */
 function cyclesOf({ relators }: GroupPresentation, budget: Budget): (ReducedWord | undefined)[] {
-  return relators.map((word) =>
-    isExpandable(word) ? joinEnds(reduceCyclically(reduce(word, budget)).core) : undefined,
-  );
+  return relators.map((word) => (isExpandable(word) ? cycleOf(reduce(word, budget)) : undefined));
 }

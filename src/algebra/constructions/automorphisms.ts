@@ -9,6 +9,7 @@ import { type Integer, negate } from '../integers/integer.ts';
 import { powerBySquaring } from '../integers/powerBySquaring.ts';
 import { entryAt } from '../integers/sparseVector.ts';
 import type { GroupPresentation, Relation } from '../presentations/presentation.ts';
+import { generatorsAsWords } from '../presentations/presentation.ts';
 import { reduceByOrders, reduceExponents } from '../presentations/reduceByOrders.ts';
 import { Completion, pairedLetters } from '../rewriting/completion.ts';
 import { expressInSubgroup } from '../subgroups/expressInSubgroup.ts';
@@ -51,7 +52,7 @@ export class Automorphisms {
   }
 
   get identity(): Images {
-    return this.group.generators.map((_, g) => syllable(g));
+    return generatorsAsWords(this.group);
   }
 
   apply(images: Images, word: Word): Word {

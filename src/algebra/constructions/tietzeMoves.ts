@@ -5,7 +5,15 @@ import { conjugatingWord } from '../free/conjugatingWord.ts';
 import { abs, compare } from '../integers/integer.ts';
 import { formatRelation } from '../notation/format.ts';
 import { quote } from '../notation/scanner.ts';
-import { type Presentation, presented, type Relation, relationsOf, relatorOf } from '../presentations/presentation.ts';
+import {
+  generatorsAsWords,
+  type Presentation,
+  presented,
+  type Relation,
+  relationsOf,
+  relatorOf,
+} from '../presentations/presentation.ts';
+import { hasRoot } from '../presentations/reduceByOrders.ts';
 import { finish } from '../turns/steps.ts';
 import { compact, factorsOf, flatten, isExpandable } from '../words/compact.ts';
 import { reduce, reduceCyclically } from '../words/reduce.ts';
@@ -34,7 +42,7 @@ export interface Transformed {
 
 /** Applies Tietze's four moves, each only once it is proven to keep the structure. */
 export function applyMoves(given: Presentation, moves: readonly Move[], budget: Budget): Transformed {
-  const identity = given.generators.map((_, g) => syllable(g));
+  const identity = generatorsAsWords(given);
   return moves.reduce<Transformed>(
     (state, move, i) => {
       const place = `moves[${i}].${move.move}`;
@@ -132,7 +140,7 @@ function isSameRelation(first: Relation, second: Relation, isGroup: boolean, bud
     JSON.stringify(compact(u, budget), textual) === JSON.stringify(compact(v, budget), textual);
   if (!isGroup) return [0, 1].some((side) => isSame(first[0], second[side]) && isSame(first[1], second[1 - side]));
   const [u, v] = [first, second].map(relatorOf);
-  const hasRoot = (word: Word) => isExpandable(word.kind === 'power' ? word.base : word);
+
   return hasRoot(u) && hasRoot(v) ? [v, inverse(v)].some((w) => conjugatingWord(u, w, budget) !== null) : isSame(u, v);
 }
 

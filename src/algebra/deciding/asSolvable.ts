@@ -1,4 +1,5 @@
 /** Ways to a polycyclic presentation of a solvable group of known order. Each ends in a quotient of that order. */
+
 import { orderOf as abelianOrder } from '../abelian/abelianGroup.ts';
 import { actionOf, CosetTable } from '../cosets/cosetTable.ts';
 import { reducedPresentation } from '../cosets/reducedPresentation.ts';
@@ -9,11 +10,11 @@ import { divideExactly, type Integer, mod, productOf } from '../integers/integer
 import { type SparseVector, unitVector, ZERO_VECTOR } from '../integers/sparseVector.ts';
 import { PcGroup } from '../nilpotent/pcGroup.ts';
 import { refineToPrimes } from '../polycyclic/refineToPrimes.ts';
-import { freshNames, type GroupPresentation, totalLengthOf } from '../presentations/presentation.ts';
+import { freshNames, type GroupPresentation, generatorsAsWords, totalLengthOf } from '../presentations/presentation.ts';
 import { simplify } from '../tietze/simplify.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { takeTurns } from '../turns/takeTurns.ts';
-import { IDENTITY, product, syllable, type Word } from '../words/word.ts';
+import { IDENTITY, product, type Word } from '../words/word.ts';
 import { abelianizationOf } from './facts/abelianizationOf.ts';
 import { cyclicFactorsOf } from './facts/cyclicFactorsOf.ts';
 import { nilpotentQuotientsOf } from './facts/nilpotentQuotientsOf.ts';
@@ -58,7 +59,7 @@ function* asPolycyclic(study: GroupStudy): Steps<SolvableGroup | undefined> {
   const found = simplified ? yield* simplified.study.know(polycyclicOf) : own;
   if (!found) return undefined;
   const { group, normalForm } = found;
-  const generators = study.presentation.generators.map((_, g) => syllable(g));
+  const generators = generatorsAsWords(study.presentation);
   const { budget } = study;
   return yield* unpaused(() => {
     const images = (simplified?.translate(generators) ?? generators).map(normalForm);

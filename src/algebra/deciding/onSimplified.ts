@@ -1,7 +1,9 @@
 /** Ways to put a method to work on the simplified presentation. */
+
 import type { Presentation, Relation } from '../presentations/presentation.ts';
+import { generatorsAsWords } from '../presentations/presentation.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
-import { syllable, type Word } from '../words/word.ts';
+import type { Word } from '../words/word.ts';
 import type { Proof } from './answers.ts';
 import { type Simplified, simplifiedOf } from './facts/simplifiedOf.ts';
 import type { Method, Study } from './study.ts';
@@ -52,7 +54,7 @@ function redirect<P extends Presentation>(method: Method<P>, fallsBack: boolean)
           const found = yield* amended(order(study), simplified);
           if (!found?.listing || !simplified) return found;
           const { translate } = simplified;
-          const generators = given.presentation.generators.map((_, g) => syllable(g));
+          const generators = generatorsAsWords(given.presentation);
           return { ...found, listing: { ...found.listing, images: () => translate(generators) } };
         }),
     }),

@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
-import { factorize } from '../integers/factorize.ts';
-import { divideExactly, fromBigInt, type Integer, mod } from '../integers/integer.ts';
+import { primeDivisors } from '../integers/factorize.ts';
+import { divideExactly, type Integer, mod } from '../integers/integer.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { power, type Word } from '../words/word.ts';
 
@@ -9,8 +9,7 @@ export type IsTrivial = (word: Word) => Steps<boolean>;
 /** The order of an element of which this power is known to be trivial. */
 export function* orderDividing(multiple: Integer, word: Word, isTrivial: IsTrivial, budget: Budget): Steps<Integer> {
   let order = multiple;
-  for (const [factor] of yield* unpaused(() => factorize(BigInt(multiple), budget), budget)) {
-    const prime = fromBigInt(factor);
+  for (const prime of yield* unpaused(() => primeDivisors(multiple, budget), budget)) {
     while (mod(order, prime) === 0 && (yield* isTrivial(power(word, divideExactly(order, prime)))))
       order = divideExactly(order, prime);
   }

@@ -1,4 +1,5 @@
 /** Free products of monoids on one generator, whatever the size of the exponents. */
+
 import type { Budget } from '../budget.ts';
 import { extendedGcd, gcd } from '../integers/gcd.ts';
 import {
@@ -19,8 +20,8 @@ import {
 import { powerBySquaring } from '../integers/powerBySquaring.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { append, lengthOf, type ReducedWord } from '../words/reduce.ts';
+import { isSameWord } from '../words/root.ts';
 import { type Syllable, syllable } from '../words/word.ts';
-import { isSameWord } from './certificate.ts';
 import { behind, type Claim, claimOf, type Move, move, undone } from './claim.ts';
 import type { Goal, Task } from './task.ts';
 

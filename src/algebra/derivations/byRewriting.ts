@@ -1,9 +1,9 @@
 import type { Steps } from '../turns/steps.ts';
-import { invertLetters, type Letters, spell, syllablesOf } from '../words/letters.ts';
+import { invertLetters, isSameLetters, type Letters, spell, syllablesOf } from '../words/letters.ts';
 import { lengthOf } from '../words/reduce.ts';
+import { isSameWord } from '../words/root.ts';
 import { syllable } from '../words/word.ts';
 import { Calculus, rightOf } from './calculus.ts';
-import { isSameWord } from './certificate.ts';
 import { behind, claimOf, type Move, move, undone } from './claim.ts';
 import { LoggedCompletion, type Manner } from './loggedCompletion.ts';
 import { type LoggedRules, movesOf, type Rewriting } from './loggedRules.ts';
@@ -35,7 +35,7 @@ function tryRules(goal: Goal, system: LoggedRules, patience: number, task: Task)
   const { budget } = task;
   const [left, right] = [spell(goal.sides.left, budget), spell(goal.sides.right, budget)];
   const [u, v] = [system.rewrite(left, patience), system.rewrite(right, patience)];
-  const isJoined = u.to.length === v.to.length && u.to.every((letter, i) => letter === v.to[i]);
+  const isJoined = isSameLetters(u.to, v.to);
   if (isJoined && (!goal.best || u.length + v.length < goal.bound))
     goal.offer(movesOf(u, budget).concat(undone(movesOf(v, budget))));
   if (!task.isGroup) return isJoined;

@@ -1,8 +1,9 @@
 /** Proofs of equalities that free reduction alone can check. They stay small because a lemma is proven once. */
+
 import type { Budget } from '../budget.ts';
 import { isGroup, type Presentation, relationsOf } from '../presentations/presentation.ts';
 import { append, concatenate, invert, type ReducedWord, reduce } from '../words/reduce.ts';
-import { isSameSyllable } from '../words/root.ts';
+import { isSameWord } from '../words/root.ts';
 import type { Syllable } from '../words/word.ts';
 
 export interface Certificate {
@@ -77,8 +78,4 @@ export function suffixAfter(word: ReducedWord, prefix: ReducedWord, old: Reduced
 
 export function isPositive(word: ReducedWord): boolean {
   return word.every(({ exponent }) => exponent > 0);
-}
-
-export function isSameWord(u: ReducedWord, v: ReducedWord): boolean {
-  return u.length === v.length && u.every((part, i) => isSameSyllable(part, v[i]));
 }

@@ -1,6 +1,7 @@
 import type { Budget } from '../budget.ts';
 import type { ReducedWord } from '../words/reduce.ts';
-import { type Certificate, isSameWord, type Lemma, type Use } from './certificate.ts';
+import { isSameWord } from '../words/root.ts';
+import type { Certificate, Lemma, Use } from './certificate.ts';
 
 /** The longest derivation that is returned, and the most syllables in all the words that it passes through. */
 export const MAX_STEPS = 100_000;

@@ -1,8 +1,8 @@
 import type { Budget } from '../budget.ts';
 import { conjugatingWord } from '../free/conjugatingWord.ts';
 import { abs, subtract } from '../integers/integer.ts';
-import { invert, type ReducedWord, reduceCyclically } from '../words/reduce.ts';
-import { joinEnds } from '../words/root.ts';
+import { invert, type ReducedWord } from '../words/reduce.ts';
+import { cycleOf } from '../words/root.ts';
 import { product, syllable } from '../words/word.ts';
 import { leftOf, rightOf } from './calculus.ts';
 import { type Claim, claimOf, move } from './claim.ts';
@@ -46,7 +46,7 @@ export function levelsOf({ relations, generatorCount, budget }: Task, orders: Lo
 
 /** The ways to read a relator as x⁻¹·h^±1·x·w, up to the order of x. */
 function conjugatesIn(relation: Claim, orders: LoggedCollector, budget: Budget): Conjugate[] {
-  const cycle = joinEnds(reduceCyclically(leftOf(relation)).core);
+  const cycle = cycleOf(leftOf(relation));
   const counts = new Map<number, number>();
   for (const { generator } of cycle) counts.set(generator, (counts.get(generator) ?? 0) + 1);
   budget.spend(20 * cycle.length);

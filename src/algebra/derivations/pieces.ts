@@ -1,4 +1,5 @@
 import type { Budget } from '../budget.ts';
+import { leastRotation } from '../words/leastRotation.ts';
 import { appendLetter, invertLetters, type Letters, trimCyclically } from '../words/letters.ts';
 import { cyclicPeriod } from '../words/root.ts';
 import { directed } from './certificate.ts';
@@ -116,17 +117,4 @@ export class Pieces {
     (depth === 0 ? this.anywhere : branch.pieces).push(piece);
     this.budget.spend(20 * depth);
   }
-}
-
-/** Shiloach's two candidates, of which each mismatch rules out one and the stretch that it had matched. */
-function leastRotation(word: Letters): number {
-  const { length } = word;
-  let [i, j, k] = [0, 1, 0];
-  while (j < length && k < length) {
-    const difference = word[(i + k) % length] - word[(j + k) % length];
-    if (difference > 0) [i, j] = [Math.max(i + k + 1, j), Math.max(i + k + 1, j) + 1];
-    else if (difference < 0) j += k + 1;
-    k = difference === 0 ? k + 1 : 0;
-  }
-  return i < length ? i : 0;
 }

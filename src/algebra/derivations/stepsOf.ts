@@ -3,9 +3,9 @@ import { conjugatingWord } from '../free/conjugatingWord.ts';
 import { abs } from '../integers/integer.ts';
 import { isGroup, type Presentation } from '../presentations/presentation.ts';
 import { concatenate, invert, type ReducedWord, reduceCyclically } from '../words/reduce.ts';
-import { isSameSyllable } from '../words/root.ts';
+import { isSameSyllable, isSameWord } from '../words/root.ts';
 import { product } from '../words/word.ts';
-import { directed, isPositive, isSameWord, relationSides, type Sides, suffixAfter } from './certificate.ts';
+import { directed, isPositive, relationSides, type Sides, suffixAfter } from './certificate.ts';
 import type { Link } from './chain.ts';
 
 /** From prefix·old·suffix to `word`, which is prefix·new·suffix. */

@@ -3,7 +3,8 @@ import { isGroup, type Presentation, type Relation, relationsOf } from '../prese
 import { isExpandable } from '../words/compact.ts';
 import { spell } from '../words/letters.ts';
 import { lengthOf, reduce } from '../words/reduce.ts';
-import { isSameWord, relationSides, type Sides } from './certificate.ts';
+import { isSameWord } from '../words/root.ts';
+import { relationSides, type Sides } from './certificate.ts';
 import { type Claim, claimOf, type Move, type SpeltClaim } from './claim.ts';
 
 /** A longer relation is left to the strategies that keep exponents. */

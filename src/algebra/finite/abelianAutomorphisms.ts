@@ -1,8 +1,8 @@
 import type { Budget } from '../budget.ts';
-import { primeFactors } from '../integers/factorize.ts';
+import { primeDivisors } from '../integers/factorize.ts';
 import { inverseModulo } from '../integers/gcd.ts';
 import { divideExactly, type Integer, mod, multiply, productOf, raise, subtract } from '../integers/integer.ts';
-import { powerBySquaring } from '../integers/powerBySquaring.ts';
+import { raiseModulo } from '../integers/powerBySquaring.ts';
 import { entryAt, type SparseVector } from '../integers/sparseVector.ts';
 import type { Exponents } from '../polycyclic/primeCollector.ts';
 import type { Word } from '../words/word.ts';
@@ -69,9 +69,8 @@ export function abelianAutomorphisms(
 function primitiveRoot(prime: Integer, budget: Budget): Integer {
   const square = multiply(prime, prime);
   const order = subtract(prime, 1);
-  const power = (base: Integer, exponent: Integer) =>
-    powerBySquaring<Integer>(base, exponent, 1, (x, y) => mod(multiply(x, y), square));
-  const divisors = [...new Set(primeFactors(order, budget))].map((q) => divideExactly(order, q));
+  const power = (base: Integer, exponent: Integer) => raiseModulo(base, exponent, square);
+  const divisors = primeDivisors(order, budget).map((q) => divideExactly(order, q));
   for (let root = 2; ; root++)
     if (mod(root, prime) !== 0 && power(root, order) !== 1 && divisors.every((d) => mod(power(root, d), prime) !== 1))
       return root;

@@ -4,8 +4,9 @@
  * order allow another type (W. Kantor, "Finding composition factors of permutation groups of degree n ≤ 10⁶"). In that
  * case random elements are tried until one gives a proper normal subgroup. So a factor is named only when it is proven simple.
  */
+
 import type { Budget } from '../budget.ts';
-import { primeFactors } from '../integers/factorize.ts';
+import { primeDivisors, primeFactors } from '../integers/factorize.ts';
 import {
   compare,
   divideExactly,
@@ -157,7 +158,7 @@ function* ofPrimeOrder(group: SchreierChain, budget: Budget): Generator<Permutat
   for (const draw = randomElements(group.generators, budget); ; ) {
     const x = draw();
     const order: Integer = orderOfPermutation(x);
-    for (const prime of new Set(primeFactors(order, budget))) yield raisePermutation(x, divideExactly(order, prime));
+    for (const prime of primeDivisors(order, budget)) yield raisePermutation(x, divideExactly(order, prime));
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Budget } from '../budget.ts';
 import type { Integer } from '../integers/integer.ts';
-import { evaluate, type Word } from '../words/word.ts';
+import { evaluateIn } from '../words/evaluateIn.ts';
+import type { Word } from '../words/word.ts';
 import type { CompositionFactor } from './simpleGroupsOfOrder.ts';
 import { type Generated, Speller } from './speller.ts';
 
@@ -77,11 +78,7 @@ export abstract class FiniteGroup<E = Element> {
 
   /** The value of a word in the presentation's generators, or in other elements. */
   evaluate(word: Word, images: readonly E[] = this.generators): E {
-    return evaluate<E>(word, {
-      syllable: (generator, exponent) => this.power(images[generator], exponent),
-      product: (factors) => (factors.length > 0 ? factors.reduce((x, y) => this.multiply(x, y)) : this.identity),
-      power: (base, exponent) => this.power(base, exponent),
-    });
+    return evaluateIn(this, word, images);
   }
 
   /** A short word in the presentation's generators; the shortest, in a small group. `quickly` is for thousands of words. */

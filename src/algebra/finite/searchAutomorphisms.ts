@@ -1,5 +1,5 @@
 import { counted } from '../errors.ts';
-import { primeFactors } from '../integers/factorize.ts';
+import { primeDivisors } from '../integers/factorize.ts';
 import { type Integer, multiply } from '../integers/integer.ts';
 import { seededRandom } from '../integers/random.ts';
 import { orbitsOf } from '../permutations/orbitsOf.ts';
@@ -115,7 +115,7 @@ export function searchAutomorphisms<E>(group: FiniteGroup<E>): { count: Integer;
 function rootOf<E>(listed: ListedGroup<E>, group: FiniteGroup<E>): Node {
   const { order, budget } = group;
   const classes = listed.classes();
-  const powers = [...new Set(primeFactors(order, budget))].map((prime) => listed.powers(Number(prime), classes));
+  const powers = primeDivisors(order, budget).map((prime) => listed.powers(Number(prime), classes));
   let colours: Colouring = budget.int32Array(listed.size);
   for (const members of classes.slice(1)) for (const x of members) colours[x] = members.length;
   for (const { generators } of group.derivedSeries().slice(1)) {

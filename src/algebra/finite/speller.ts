@@ -1,9 +1,9 @@
 import type { Budget } from '../budget.ts';
-import { primeFactors } from '../integers/factorize.ts';
+import { primeDivisors } from '../integers/factorize.ts';
 import { divideExactly, type Integer, mod } from '../integers/integer.ts';
-import { syllablesOf } from '../words/letters.ts';
-import { inverse, product, syllable, type Word } from '../words/word.ts';
-import { sizeOf, tidyWord } from './tidyWord.ts';
+import { wordOfLetters } from '../words/letters.ts';
+import { inverse, product, syllable, typedSyllables, type Word } from '../words/word.ts';
+import { tidyWord } from './tidyWord.ts';
 
 export interface Generated<E> {
   readonly order: Integer;
@@ -61,7 +61,7 @@ export class Speller<E> {
       const v = places.get(group.numberOf(group.multiply(ball[u].element, x)));
       if (v === undefined) continue;
       const met = this.tidy(product([inverse(this.wordAt(u)), this.wordAt(v)]));
-      return sizeOf(met) <= sizeOf(tabled) ? met : tabled;
+      return typedSyllables(met) <= typedSyllables(tabled) ? met : tabled;
     }
     return tabled;
   }
@@ -93,7 +93,7 @@ export class Speller<E> {
     const { group, ball } = this;
     for (const [g, generator] of group.generators.entries()) {
       let exponent = this.orders[g];
-      for (const prime of new Set(primeFactors(exponent, group.budget))) {
+      for (const prime of primeDivisors(exponent, group.budget)) {
         const isMember = () => subgroup.contains(group.power(generator, divideExactly(exponent, prime)));
         while (mod(exponent, prime) === 0 && isMember()) exponent = divideExactly(exponent, prime);
       }
@@ -103,7 +103,7 @@ export class Speller<E> {
       const { element } = ball[place];
       if (subgroup.contains(element)) yield { element, spell: () => this.tidy(this.wordAt(place)) };
     }
-    const rest = subgroup.generators.map((element) => ({ element, size: sizeOf(this.wordOf(element, true)) }));
+    const rest = subgroup.generators.map((element) => ({ element, size: typedSyllables(this.wordOf(element, true)) }));
     for (const { element } of rest.sort((x, y) => x.size - y.size))
       yield { element, spell: () => this.wordOf(element, false) };
   }
@@ -127,7 +127,7 @@ export class Speller<E> {
   private wordAt(place: number): Word {
     const letters: number[] = [];
     for (let at = place; at > 0; at = this.ball[at].parent) letters.push(this.ball[at].letter);
-    return product(syllablesOf(letters.reverse()));
+    return wordOfLetters(letters.reverse());
   }
 
   tidy(word: Word): Word {

@@ -5,22 +5,19 @@ import {
   commutator,
   conjugate,
   evaluate,
-  forEachGenerator,
   inverse,
   power,
   product,
   syllable,
+  typedSyllables,
   type Word,
+  writtenSyllables,
 } from '../words/word.ts';
 
 /** The same element with exponents reduced by the generators' `orders`, and with only those brackets that save a good deal. */
 export function tidyWord(word: Word, orders: readonly Integer[], budget: Budget): Word {
-  const written = evaluate<number>(word, {
-    syllable: () => 1,
-    product: (counts) => counts.reduce((sum, count) => sum + count, 0),
-    power: (count, exponent) => (count <= 1 ? count : count * Math.abs(Number(exponent))),
-  });
-  const size = sizeOf(word);
+  const written = writtenSyllables(word);
+  const size = typedSyllables(word);
   budget.spend(60 * size + 50);
   const isWrittenOut = written <= size + 6;
   const join = (factors: readonly Word[]) => joinPowers(factors.flatMap(factorsOf), orders);
@@ -34,14 +31,7 @@ export function tidyWord(word: Word, orders: readonly Integer[], budget: Budget)
   });
   if (written <= 5 || written > 10_000) return tidied;
   const root = compact(tidied, budget);
-  return sizeOf(root) < sizeOf(tidied) ? root : tidied;
-}
-
-/** The number of syllables that it takes to write a word with its brackets. */
-export function sizeOf(word: Word): number {
-  let size = 0;
-  forEachGenerator(word, () => size++);
-  return size;
+  return typedSyllables(root) < typedSyllables(tidied) ? root : tidied;
 }
 
 /** A product in which neighbouring powers of one generator are one. */

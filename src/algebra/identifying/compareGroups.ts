@@ -3,6 +3,7 @@ import type { Transformed } from '../constructions/tietzeMoves.ts';
 import type { Order, Proof } from '../deciding/answers.ts';
 import { abelianizationOf } from '../deciding/facts/abelianizationOf.ts';
 import { presentationText } from '../notation/format.ts';
+import { generatorsAsWords } from '../presentations/presentation.ts';
 import { runWhile, type Steps } from '../turns/steps.ts';
 import { type Contender, firstAnswer, takeTurns } from '../turns/takeTurns.ts';
 import { allTrivial } from './comparing/allTrivial.ts';
@@ -15,7 +16,7 @@ import { identifyGroup } from './identifyGroup.ts';
 import { nameInfinite } from './infinite/nameInfinite.ts';
 import { nameAbelian } from './nameAbelian.ts';
 import type { Facts } from './report.ts';
-import { followedBy, generatorCommutators, isomorphismText, lettersOf, reversed } from './transformations.ts';
+import { followedBy, generatorCommutators, isomorphismText, reversed } from './transformations.ts';
 
 /** Finite groups of one order have methods of their own, which should not wait for the searches. */
 const FINITE_WEIGHT = 40;
@@ -60,7 +61,7 @@ function differentOrders(orders: readonly Order[]): Proof {
 function* byGenerators(one: GroupStudy, other: GroupStudy): Steps<Comparison | undefined> {
   const [names, otherNames] = [one.presentation.generators, other.presentation.generators];
   if (names.length !== otherNames.length) return undefined;
-  const letters = lettersOf(other.presentation);
+  const letters = generatorsAsWords(other.presentation);
   const places = new Map(otherNames.map((name, g) => [name, letters[g]]));
   const byName = names.flatMap((name) => places.get(name) ?? []);
   const maps = yield* completeMaps(one, other, byName.length === names.length ? byName : letters);

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.ts';
 import type { Transformed } from '../constructions/tietzeMoves.ts';
 import { abs } from '../integers/integer.ts';
-import { type GroupPresentation, totalLengthOf } from '../presentations/presentation.ts';
+import { type GroupPresentation, generatorsAsWords, totalLengthOf } from '../presentations/presentation.ts';
 import { hasRoot } from '../presentations/reduceByOrders.ts';
 import { Basis } from '../tietze/basis.ts';
 import { shortenByConsequences } from '../tietze/shortenByConsequences.ts';
@@ -10,12 +10,12 @@ import { whitehead } from '../tietze/whitehead.ts';
 import { SharedList } from '../turns/sharedList.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { flatten } from '../words/compact.ts';
-import { spell, syllablesOf, totalLength } from '../words/letters.ts';
+import { spell, totalLength, wordOfLetters } from '../words/letters.ts';
 import { lengthOf, reduce } from '../words/reduce.ts';
 import { extractRoot } from '../words/root.ts';
-import { power, product, syllable, writtenLength } from '../words/word.ts';
+import { power, syllable, writtenLength } from '../words/word.ts';
 import type { GroupStudy } from './comparison.ts';
-import { followedBy, lettersOf, unchanged } from './transformations.ts';
+import { followedBy, unchanged } from './transformations.ts';
 
 /** Another presentation of a group, with the isomorphism from the given one. */
 export interface Form extends Transformed {
@@ -86,7 +86,11 @@ function eliminated(
   return unpaused(() => {
     const { kept, relators, translate } = simplify(given.generators.length, given.relators, budget, mustStay);
     const presentation = { ...given, generators: kept.map((g) => given.generators[g]), relators };
-    const form = { presentation, oldInNew: translate(lettersOf(given)), newInOld: kept.map((g) => syllable(g)) };
+    const form = {
+      presentation,
+      oldInNew: translate(generatorsAsWords(given)),
+      newInOld: kept.map((g) => syllable(g)),
+    };
     return isSimpler(form, unchanged(given)) ? form : undefined;
   }, budget);
 }
@@ -110,7 +114,7 @@ function* onBetterBasis(given: GroupPresentation, budget: Budget): Steps<Form | 
   const weights = powers.map(({ exponent }) => (exponent === 2 ? 3 : 2));
   yield* whitehead(basis, generators.length, weights, budget);
   if (basis.words === roots) return undefined;
-  const shorter = basis.words.map((root, i) => power(product(syllablesOf(root)), powers[i].exponent));
+  const shorter = basis.words.map((root, i) => power(wordOfLetters(root), powers[i].exponent));
   return { presentation: { ...given, relators: shorter }, oldInNew: basis.oldInNew, newInOld: basis.newInOld };
 }
 
@@ -123,6 +127,6 @@ function byConsequences(given: GroupPresentation, budget: Budget): Steps<Form | 
     const work = Math.min(REWRITING_WORK, 5000 * totalLength(spelt));
     const shorter = shortenByConsequences(generators.length, spelt, work, budget);
     if (shorter === spelt) return undefined;
-    return unchanged({ ...given, relators: shorter.map((letters) => product(syllablesOf(letters))) });
+    return unchanged({ ...given, relators: shorter.map((letters) => wordOfLetters(letters)) });
   }, budget);
 }

@@ -1,12 +1,12 @@
 /** Isomorphisms from a given presentation to another, as values. */
+
 import type { Budget } from '../budget.ts';
 import type { Transformed } from '../constructions/tietzeMoves.ts';
 import { formatWord, presentationText } from '../notation/format.ts';
 import type { Presentation } from '../presentations/presentation.ts';
+import { generatorsAsWords } from '../presentations/presentation.ts';
 import { flatten } from '../words/compact.ts';
 import { commutator, substitute, syllable, type Word } from '../words/word.ts';
-
-export const lettersOf = ({ generators }: Presentation): Word[] => generators.map((_, g) => syllable(g));
 
 /** One for each pair of generators. */
 export function generatorCommutators({ generators }: Presentation, budget: Budget): Word[] {
@@ -26,7 +26,7 @@ export const mapped = (words: readonly Word[], images: readonly Word[]): Word[] 
   words.map((word) => substitute(word, (g) => images[g]));
 
 export function unchanged<P extends Presentation>(presentation: P): Transformed & { presentation: P } {
-  return { presentation, oldInNew: lettersOf(presentation), newInOld: lettersOf(presentation) };
+  return { presentation, oldInNew: generatorsAsWords(presentation), newInOld: generatorsAsWords(presentation) };
 }
 
 export function followedBy<T extends Transformed>(first: Transformed, second: T): T {

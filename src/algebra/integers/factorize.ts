@@ -13,6 +13,11 @@ export function factorize(n: bigint, budget: Budget): [bigint, number][] {
   return [...primePowers(n, budget)].sort(([p], [q]) => (p < q ? -1 : 1));
 }
 
+/** Those primes alone. */
+export function primeDivisors(n: Integer, budget: Budget): Integer[] {
+  return factorize(BigInt(n), budget).map(([prime]) => fromBigInt(prime));
+}
+
 /** The same primes, each as often as it divides. */
 export function primeFactors(n: Integer, budget: Budget): Integer[] {
   return factorize(BigInt(n), budget).flatMap(([p, exponent]) => new Array<Integer>(exponent).fill(fromBigInt(p)));

@@ -12,12 +12,11 @@ export function fromBigInt(value: bigint): Integer {
   return value <= BIG_MAX && value >= BIG_MIN ? Number(value) : value;
 }
 
-// Rounding is monotone, so a sum or product of doubles that lands in the safe range is exact.
-
 export function parseInteger(digits: string): Integer {
   return digits.length <= 15 ? Number(digits) : fromBigInt(BigInt(digits));
 }
 
+// Rounding is monotone, so a sum or product of doubles that lands in the safe range is exact.
 export function add(a: Integer, b: Integer): Integer {
   if (typeof a === 'number' && typeof b === 'number') {
     const sum = a + b;

@@ -1,5 +1,5 @@
 import type { Budget } from '../budget.ts';
-import { primeFactors } from '../integers/factorize.ts';
+import { primeDivisors } from '../integers/factorize.ts';
 import { divideExactly, type Integer } from '../integers/integer.ts';
 import { seededRandom } from '../integers/random.ts';
 import { inverse, power, product, syllable, type Word } from '../words/word.ts';
@@ -72,7 +72,7 @@ export function permutationWords(
   const offerPowers = (x: Spelt) => {
     const permutation = permutationOf(x);
     const order = orderOfPermutation(permutation);
-    const exponents: Integer[] = [...new Set(primeFactors(order, budget))].map((prime) => divideExactly(order, prime));
+    const exponents: Integer[] = primeDivisors(order, budget).map((prime) => divideExactly(order, prime));
     if (order > 50) exponents.push(random(Math.min(Number(order), 1e6)));
     for (const exponent of exponents) {
       const length = x.length + Math.ceil(Math.log2(Number(exponent) + 1));

@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import { counted } from '../errors.ts';
-import { primeFactors } from '../integers/factorize.ts';
+import { primeDivisors } from '../integers/factorize.ts';
 import { add, divideExactly, type Integer } from '../integers/integer.ts';
 import { ConjugatorSearch } from './conjugatorSearch.ts';
 import { orbitsOf } from './orbitsOf.ts';
@@ -34,7 +34,7 @@ export function sampleClasses(group: SchreierChain, budget: Budget): { represent
     byShape.set(shape, [...alike, found]);
     classes.push({ representative: x, size });
     total = add(total, size);
-    for (const prime of new Set(primeFactors(orderOfPermutation(x), budget))) classOf(raisePermutation(x, prime));
+    for (const prime of primeDivisors(orderOfPermutation(x), budget)) classOf(raisePermutation(x, prime));
     return found;
   };
   budget.describe(() => ({ message: `Conjugacy classes: ${counted(classes.length, 'representative')} so far` }));

@@ -2,13 +2,14 @@
  * Reads a presentation as a power-conjugate one: in some order of the generators, the relators say how each conjugates
  * the later ones. They may be written in any way, there may be others besides, and they need not be consistent.
  */
+
 import type { Budget } from '../budget.ts';
 import { abs, divideExactly, type Integer, mod, subtract } from '../integers/integer.ts';
 import { separateLongRelators } from '../presentations/reduceByOrders.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { isExpandable } from '../words/compact.ts';
-import { type ReducedWord, reduce, reduceCyclically } from '../words/reduce.ts';
-import { joinEnds } from '../words/root.ts';
+import { type ReducedWord, reduce } from '../words/reduce.ts';
+import { cycleOf } from '../words/root.ts';
 import { forEachGenerator, IDENTITY, inverse, power, product, type Word } from '../words/word.ts';
 import { type Level, makeConsistent, type Polycyclic } from './makeConsistent.ts';
 
@@ -66,7 +67,7 @@ export function* findPolycyclic(
 
 function analyze(word: Word, budget: Budget): Relator {
   const isSpelt = (word.kind !== 'power' || abs(word.exponent) <= 2) && isExpandable(word);
-  const syllables = isSpelt ? joinEnds(reduceCyclically(reduce(word, budget)).core) : [];
+  const syllables = isSpelt ? cycleOf(reduce(word, budget)) : [];
   budget.spendAhead(30 * syllables.length + 100);
   const places = new Map<number, number[]>();
   forEachGenerator(word, (g) => places.set(g, []));

@@ -2,7 +2,7 @@ import type { Budget } from '../budget.ts';
 import { abs, negate } from '../integers/integer.ts';
 import { isExpandable } from '../words/compact.ts';
 import { type ReducedWord, reduce, reduceCyclically } from '../words/reduce.ts';
-import { forEachGenerator, product, substitute, syllable, type Word } from '../words/word.ts';
+import { product, substitute, supportOf, syllable } from '../words/word.ts';
 import type { GroupPresentation } from './presentation.ts';
 
 export interface DirectFactor {
@@ -38,7 +38,7 @@ export function directFactors({ generators, relators }: GroupPresentation, budge
   for (const core of cores.filter(isCommutator)) mark(core[0].generator, core[1].generator, 0);
   // A commutator may be conjugated by generators of other factors.
   const plain = relators.map((relator, i) => (isCommutator(cores[i]) ? product(cores[i]) : relator));
-  const named = plain.map((relator) => namedIn(relator, budget));
+  const named = plain.map((relator) => [...supportOf(relator, budget)]);
   for (const [i, own] of named.entries()) if (!isCommutator(cores[i])) for (const g of own) mark(own[0], g, 1);
 
   const unplaced = new Set(generators.keys());
@@ -59,13 +59,4 @@ export function directFactors({ generators, relators }: GroupPresentation, budge
     factors.push({ places, presentation });
   }
   return factors;
-}
-
-function namedIn(word: Word, budget: Budget): number[] {
-  const named = new Set<number>();
-  forEachGenerator(word, (g) => {
-    named.add(g);
-    budget.spend(10);
-  });
-  return [...named];
 }

@@ -1,4 +1,4 @@
-import { IDENTITY, inverse, isEmpty, product, type Word, writtenLength } from '../words/word.ts';
+import { IDENTITY, inverse, isEmpty, product, syllable, type Word, writtenLength } from '../words/word.ts';
 
 export type Relation = readonly [Word, Word];
 
@@ -23,6 +23,10 @@ export const isGroup = (given: Presentation): given is GroupPresentation => give
 /** Or a semigroup. */
 export const isMonoid = (given: Presentation): given is MonoidPresentation => given.structure !== 'GROUP';
 export const isAny = (_given: Presentation): _given is Presentation => true;
+
+export function generatorsAsWords({ generators }: Presentation): Word[] {
+  return generators.map((_, g) => syllable(g));
+}
 
 /** The number of letters in all the relations, with every power written out. */
 export function totalLengthOf(presentation: Presentation): number {

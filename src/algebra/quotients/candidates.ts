@@ -1,7 +1,6 @@
 import type { Budget } from '../budget.ts';
 import { gcd } from '../integers/gcd.ts';
-import { syllablesOf } from '../words/letters.ts';
-import { product } from '../words/word.ts';
+import { wordOfLetters } from '../words/letters.ts';
 import type { Stage } from './planSearch.ts';
 import { type Batch, PointTest, splitAt } from './pointTest.ts';
 import type { Relator, Source } from './source.ts';
@@ -84,7 +83,7 @@ export class Candidates {
         : { generator: relative, isInverse: families[relative].isInverse !== families[generator].isInverse };
     if (solved?.letters) {
       const [{ letter, after }] = splitAt(solved.letters, generator);
-      const rest = program.compile(product(syllablesOf(after)));
+      const rest = program.compile(wordOfLetters(after));
       this.solution = { rest, isInverse: (letter & 1) === 1, isAlone: after.length === 0, roots: rootsOf(solved) };
     }
     const isForced = this.solution?.roots.count === 1;

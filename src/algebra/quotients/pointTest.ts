@@ -1,7 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { NumberedGroup } from '../permutations/numberedGroup.ts';
-import { type Letters, syllablesOf } from '../words/letters.ts';
-import { product } from '../words/word.ts';
+import { type Letters, wordOfLetters } from '../words/letters.ts';
 import type { Routine, WordProgram } from './wordProgram.ts';
 
 /**
@@ -25,7 +24,7 @@ export class PointTest {
     this.isInverse = Uint8Array.from(parts, ({ letter }) => letter & 1);
     this.starts = Int32Array.from(parts, ({ after }) => {
       const key = after.join();
-      if (!numbers.has(key)) numbers.set(key, this.words.push(program.compile(product(syllablesOf(after)))) - 1);
+      if (!numbers.has(key)) numbers.set(key, this.words.push(program.compile(wordOfLetters(after))) - 1);
       return group.degree * (numbers.get(key) ?? 0);
     });
     this.table = budget.int32Array(group.degree * numbers.size);

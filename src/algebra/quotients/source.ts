@@ -1,8 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { abs, type Integer } from '../integers/integer.ts';
-import { reduceByOrders } from '../presentations/reduceByOrders.ts';
+import { hasRoot, reduceByOrders } from '../presentations/reduceByOrders.ts';
 import { simplify } from '../tietze/simplify.ts';
-import { isExpandable } from '../words/compact.ts';
 import { type Letters, spell } from '../words/letters.ts';
 import { lengthOf } from '../words/reduce.ts';
 import { forEachGenerator, product, syllable, type Word } from '../words/word.ts';
@@ -68,7 +67,7 @@ export function simplifiedSource(generatorCount: number, relators: readonly Word
 /** The short ones first, as they are the cheapest to test. */
 function readRelators(generatorCount: number, given: readonly Word[], budget: Budget): Relator[] {
   const baseOf = (word: Word) => (word.kind === 'power' ? word.base : word);
-  const hasRoot = (word: Word) => isExpandable(baseOf(word));
+
   const { powers } = reduceByOrders(given.filter(hasRoot), generatorCount, budget);
   const relators = powers.map(({ root, exponent }) =>
     relatorOf(product(root), exponent, lengthOf(root) <= MAX_SPELT_ROOT ? spell(root, budget) : undefined),

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { concatenate, invert, reduce } from './reduce.ts';
 import { extractRoot } from './root.ts';
-import { commutator, conjugate, evaluate, forEachGenerator, power, product, type Word } from './word.ts';
+import { commutator, conjugate, power, product, typedSyllables, type Word, writtenSyllables } from './word.ts';
 
 /** A word is written out if that adds no more than this many syllables, beyond a few for each one typed. */
 const MAX_EXPANSION = 100_000;
@@ -42,13 +42,6 @@ export function factorsOf(word: Word): readonly Word[] {
 
 /** Whether reducing the word to syllables is sure to be cheap. */
 export function isExpandable(word: Word): boolean {
-  const expanded = evaluate<number>(word, {
-    syllable: () => 1,
-    product: (counts) => counts.reduce((sum, count) => sum + count, 0),
-    power: (count, exponent) => (count <= 1 ? count : count * Math.abs(Number(exponent))),
-  });
-  if (expanded <= MAX_EXPANSION) return true;
-  let typed = 0;
-  forEachGenerator(word, () => typed++);
-  return expanded <= MAX_EXPANSION + 4 * typed;
+  const written = writtenSyllables(word);
+  return written <= MAX_EXPANSION || written <= MAX_EXPANSION + 4 * typedSyllables(word);
 }

@@ -27,7 +27,11 @@ export function spellPositive(word: Word, budget: Budget): number[] {
 }
 
 export function positiveWord(generators: readonly number[]): Word {
-  return product(syllablesOf(generators.map((generator) => 2 * generator)));
+  return wordOfLetters(generators.map((generator) => 2 * generator));
+}
+
+export function wordOfLetters(letters: Letters): Word {
+  return product(syllablesOf(letters));
 }
 
 export function syllableOf(letter: number): Syllable {
@@ -69,4 +73,8 @@ export function shortlexLetters(generatorCount: number): Letters {
   return Array.from({ length: 2 * generatorCount }, (_, i) =>
     i < generatorCount ? 2 * i : 2 * (i - generatorCount) + 1,
   );
+}
+
+export function isSameLetters(u: Letters, v: Letters): boolean {
+  return u.length === v.length && u.every((letter, i) => letter === v[i]);
 }

@@ -57,3 +57,12 @@ export function borders(length: number, same: (i: number, j: number) => boolean)
   }
   return border;
 }
+
+export function isSameWord(u: ReducedWord, v: ReducedWord): boolean {
+  return u.length === v.length && u.every((part, i) => isSameSyllable(part, v[i]));
+}
+
+/** The syllables of a word around its cycle, of which no two neighbours are on one generator. */
+export function cycleOf(word: ReducedWord): ReducedWord {
+  return joinEnds(reduceCyclically(word).core);
+}

@@ -3,6 +3,7 @@
  * 0, 1, 2, … A short tree can stand for more letters than any memory holds, so algorithms evaluate it
  * where they can and spell it out only where they must.
  */
+import type { Budget } from '../budget.ts';
 import { abs, add, type Integer, multiply, negate } from '../integers/integer.ts';
 
 export interface Syllable {
@@ -51,6 +52,11 @@ export function inverse(word: Word): Word {
 /** left⁻¹·right⁻¹·left·right */
 export function commutator(left: Word, right: Word): Word {
   return { kind: 'commutator', left, right };
+}
+
+/** [[g₁,g₂],g₃]… for a list of generators that is not empty. */
+export function leftNormed(generators: readonly number[]): Word {
+  return generators.map((g): Word => syllable(g)).reduce((u, v) => commutator(u, v));
 }
 
 /** by⁻¹·base·by */
@@ -116,4 +122,30 @@ export function substitute(word: Word, imageOf: (generator: number) => Word): Wo
 /** Calls `visit` for each generator as often as the tree names it. */
 export function forEachGenerator(word: Word, visit: (generator: number) => void): void {
   evaluate<void>(word, { syllable: visit, product: () => {}, power: () => {} });
+}
+
+/** The number of syllables that it takes to write a word with its brackets. */
+export function typedSyllables(word: Word): number {
+  let count = 0;
+  forEachGenerator(word, () => count++);
+  return count;
+}
+
+/** The number of syllables with every bracket written out and nothing cancelled. Past 2⁵³ it is approximate. */
+export function writtenSyllables(word: Word): number {
+  return evaluate<number>(word, {
+    syllable: () => 1,
+    product: (counts) => counts.reduce((sum, count) => sum + count, 0),
+    power: (count, exponent) => (count <= 1 ? count : count * Math.abs(Number(exponent))),
+  });
+}
+
+/** The generators that the tree names, in the order in which it first does. */
+export function supportOf(word: Word, budget: Budget): Set<number> {
+  const support = new Set<number>();
+  forEachGenerator(word, (g) => {
+    support.add(g);
+    budget.spend(10);
+  });
+  return support;
 }

@@ -1,3 +1,4 @@
+import { generatorsAsWords } from '../../algebra/presentations/presentation.ts';
 import { simplifyPresentation } from '../../algebra/tietze/simplifyPresentation.ts';
 import { syllable } from '../../algebra/words/word.ts';
 import { readPresentation } from '../input/readPresentation.ts';
@@ -9,7 +10,7 @@ export const simplify = defineOperation('simplify', {
   read: (input, budget) => readPresentation(input.presentation, budget),
   run(given, budget) {
     const { presentation, kept, translate } = simplifyPresentation(given, budget);
-    const oldInNew = translate(given.generators.map((_, g) => syllable(g)));
+    const oldInNew = translate(generatorsAsWords(given));
     return tietzeData(given, { presentation, oldInNew, newInOld: kept.map((g) => syllable(g)) }, budget);
   },
 });

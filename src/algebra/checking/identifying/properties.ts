@@ -1,8 +1,8 @@
 /** The proofs that a group without a name is abelian, nilpotent, solvable or simple, or is not. */
+
 import type { Proof } from '../../deciding/answers.ts';
-import { leftNormed } from '../../deciding/methods/nilpotentQuotients.ts';
 import { commutatorEntries } from '../../identifying/transformations.ts';
-import { IDENTITY } from '../../words/word.ts';
+import { IDENTITY, leftNormed } from '../../words/word.ts';
 import { checkOrder, checkUnequal } from '../checkClaims.ts';
 import { checkAllEqual } from '../checkInverseMaps.ts';
 import { type Code, gap, permutations } from '../gap.ts';

@@ -1,6 +1,7 @@
 /** The link from a presentation to the simplified one that a proof is about. */
+
 import { presentationText } from '../../notation/format.ts';
-import { isGroup, type Presentation } from '../../presentations/presentation.ts';
+import { generatorsAsWords, isGroup, type Presentation } from '../../presentations/presentation.ts';
 import type { Move } from '../../tietze/move.ts';
 import { type Simplified, simplify } from '../../tietze/simplify.ts';
 import { simplifyPresentation } from '../../tietze/simplifyPresentation.ts';
@@ -27,7 +28,7 @@ export function simplified(script: Script, group: Group, text?: unknown): Link {
   const other = script.group(presentation);
   const images = logged
     ? replay(script, gap`TidyRelators(${group}, ${group}.words)`, count, logged, other)
-    : linkMonoids(script, group, other, kept, translate(value.generators.map((_, g) => syllable(g))));
+    : linkMonoids(script, group, other, kept, translate(generatorsAsWords(value)));
   return {
     group: other,
     translate: (words) => script.words(translate(words.value), gap`{x, e} -> ${words}(${images}(x, e), e)`),

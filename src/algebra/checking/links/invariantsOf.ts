@@ -1,4 +1,4 @@
-import { forEachGenerator, writtenLength } from '../../words/word.ts';
+import { typedSyllables, writtenLength } from '../../words/word.ts';
 import { type Code, gap } from '../gap.ts';
 import type { Script, Words } from '../script.ts';
 import type { Subgroup } from './subgroups.ts';
@@ -15,8 +15,7 @@ export function invariantsOf(
   index: number,
 ): Code {
   const letters = relators.value.reduce((sum, word) => sum + Number(writtenLength(word)), 0);
-  let syllables = 0;
-  for (const word of relators.value) forEachGenerator(word, () => syllables++);
+  const syllables = relators.value.reduce((sum, word) => sum + typedSyllables(word), 0);
   if (letters > MAX_SPELT + 100 * syllables && index * within.value.generators.length <= MAX_EDGES)
     return gap`InvariantsByEdges(${within}, ${relators}, ${action})`;
   script.needLetters(undefined, relators.value);

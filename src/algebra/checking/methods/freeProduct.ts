@@ -1,8 +1,8 @@
 import type { Proof } from '../../deciding/answers.ts';
-import { isSameWord } from '../../derivations/certificate.ts';
 import { freeFactors } from '../../presentations/freeFactors.ts';
 import { finish } from '../../turns/steps.ts';
 import { concatenate, type ReducedWord, reduce } from '../../words/reduce.ts';
+import { isSameWord } from '../../words/root.ts';
 import { conjugate, IDENTITY, inverse, power, product, type Syllable, syllable, type Word } from '../../words/word.ts';
 import { checkElementOrder, checkEqual, checkOrder, checkUnequal } from '../checkClaims.ts';
 import { type Code, gap, literal } from '../gap.ts';

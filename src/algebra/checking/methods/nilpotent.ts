@@ -1,6 +1,5 @@
 import type { Proof } from '../../deciding/answers.ts';
-import { leftNormed } from '../../deciding/methods/nilpotentQuotients.ts';
-import { IDENTITY } from '../../words/word.ts';
+import { IDENTITY, leftNormed } from '../../words/word.ts';
 import { type Code, gap } from '../gap.ts';
 import { byLemmas } from '../links/byLemmas.ts';
 import type { Checker, Group, Script } from '../script.ts';

@@ -6,9 +6,10 @@ import type { Matrix } from '../../integers/matrix.ts';
 import { entryAt, type SparseVector, toDense, toSparse, ZERO_VECTOR } from '../../integers/sparseVector.ts';
 import type { Permutation } from '../../permutations/permutation.ts';
 import type { GroupPresentation } from '../../presentations/presentation.ts';
+import { generatorsAsWords } from '../../presentations/presentation.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { exponentSums } from '../../words/exponentSums.ts';
-import { power, product, syllable, type Word } from '../../words/word.ts';
+import { power, product, type Word } from '../../words/word.ts';
 import type { Study } from '../study.ts';
 import { simplifiedOf } from './simplifiedOf.ts';
 
@@ -33,7 +34,7 @@ export function* cyclicFactorsOf(study: Study<GroupPresentation>): Steps<CyclicF
       budget,
     );
     const columns = [...generators.keys()].filter((j) => diagonal[j] !== 1);
-    const given = study.presentation.generators.map((_, g) => syllable(g));
+    const given = generatorsAsWords(study.presentation);
     const images = (simplified?.translate(given) ?? given).map((word) => {
       const { indices, values } = exponentSums(word);
       const entry = (j: number) => indices.reduce<Integer>((sum, g, k) => addProduct(sum, values[k], right[g][j]), 0);

@@ -6,6 +6,7 @@ import { type GroupPresentation, isGroup } from '../../presentations/presentatio
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { flatten } from '../../words/compact.ts';
 import type { Letters } from '../../words/letters.ts';
+import { isSameLetters } from '../../words/letters.ts';
 import type { Proof } from '../answers.ts';
 import type { Method, Study } from '../study.ts';
 
@@ -36,7 +37,7 @@ export const automatic: Method<GroupPresentation> = {
     const { structure, show, because } = yield* study.know(structureOf);
     return yield* questions.askInSteps(function* ([u, v]) {
       const forms = [yield* structure.normalForm(u), yield* structure.normalForm(v)];
-      const equal = forms[0].length === forms[1].length && forms[0].every((letter, i) => letter === forms[1][i]);
+      const equal = isSameLetters(forms[0], forms[1]);
       const [left, right] = yield* unpaused(() => forms.map(show), study.budget);
       return {
         equal,

@@ -6,9 +6,9 @@ import { evaluateInPermutations, orderOfPermutation, type Permutation } from '..
 import { type GroupPresentation, isGroup, relatorOf } from '../../presentations/presentation.ts';
 import { finish, type Steps, unpaused } from '../../turns/steps.ts';
 import { takeTurns } from '../../turns/takeTurns.ts';
-import { syllablesOf } from '../../words/letters.ts';
+import { wordOfLetters } from '../../words/letters.ts';
 import type { Power } from '../../words/root.ts';
-import { inverse, product, syllable, type Word } from '../../words/word.ts';
+import { inverse, syllable, type Word } from '../../words/word.ts';
 import type { Order } from '../answers.ts';
 import { imagesOf } from '../facts/imagesOf.ts';
 import type { Method, Study } from '../study.ts';
@@ -69,7 +69,7 @@ export const cyclicSubgroup: Method<GroupPresentation> = {
         summary,
         evidence: { rows: regular.size, subgroupOrder: orbit.size },
       };
-      return { witness: place < 0 ? undefined : product(syllablesOf(orbit.pathTo(place))), proof };
+      return { witness: place < 0 ? undefined : wordOfLetters(orbit.pathTo(place)), proof };
     }, budget);
   },
 };

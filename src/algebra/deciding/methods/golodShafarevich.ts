@@ -1,7 +1,7 @@
 import type { AbelianGroup } from '../../abelian/abelianGroup.ts';
 import type { Budget } from '../../budget.ts';
 import type { Details } from '../../errors.ts';
-import { factorize } from '../../integers/factorize.ts';
+import { primeDivisors } from '../../integers/factorize.ts';
 import { mod } from '../../integers/integer.ts';
 import { golodShafarevich as checkInequality, MAX_PRIME } from '../../nilpotent/golodShafarevich.ts';
 import { presentationText } from '../../notation/format.ts';
@@ -88,8 +88,8 @@ function primesOfLargeRank({ torsion }: AbelianGroup, excess: number, budget: Bu
   budget.spend(200);
   const common = torsion.at(-LEAST_LARGE_RANK);
   if (common === undefined || common > MAX_PRIME ** 2) return [];
-  return factorize(BigInt(common), budget)
-    .map(([prime]) => Number(prime))
+  return primeDivisors(common, budget)
+    .map(Number)
     .filter((prime) => {
       const d = torsion.filter((order) => mod(order, prime) === 0).length;
       return prime <= MAX_PRIME && excess / 2 + d <= (4 * d ** 3) / 27;

@@ -6,6 +6,7 @@ import { cayleyGraphOf } from '../../rewriting/cayleyGraphOf.ts';
 import type { Completion } from '../../rewriting/completion.ts';
 import type { OrderingName } from '../../rewriting/orderings.ts';
 import { unpaused } from '../../turns/steps.ts';
+import { isSameLetters } from '../../words/letters.ts';
 import type { Order, Verdict } from '../answers.ts';
 import { rulesOf } from '../facts/rulesOf.ts';
 import type { Method } from '../study.ts';
@@ -71,7 +72,7 @@ function compare(
   { structure, generators }: Presentation,
 ): Verdict | undefined {
   const [u, v] = pair.map((word) => completion.rewrite(word));
-  const areSame = u.length === v.length && u.every((letter, i) => letter === v[i]);
+  const areSame = isSameLetters(u, v);
   // In a group, rules that do not yet join the two words may already cancel their quotient.
   const equal = areSame || (!isConfluent && structure === 'GROUP' && completion.rewrite(relatorOf(pair)).length === 0);
   if (!equal && !isConfluent) return undefined;

@@ -3,7 +3,7 @@ import { counted } from '../../errors.ts';
 import { type GroupPresentation, isGroup } from '../../presentations/presentation.ts';
 import type { Completion } from '../../rewriting/completion.ts';
 import { unpaused } from '../../turns/steps.ts';
-import { invertLetters, type Letters, syllablesOf } from '../../words/letters.ts';
+import { invertLetters, type Letters, wordOfLetters } from '../../words/letters.ts';
 import { conjugate, inverse, product, type Word } from '../../words/word.ts';
 import type { Membership, MembershipQuestion, Proof } from '../answers.ts';
 import { rulesOf } from '../facts/rulesOf.ts';
@@ -95,7 +95,7 @@ function searchSubgroup(
     if (from && to) {
       const summary = 'Rules that follow from the relations rewrite the word and the witness to the same.';
       return {
-        witness: product(syllablesOf([...from, ...invertLetters(to)])),
+        witness: wordOfLetters([...from, ...invertLetters(to)]),
         proof: { method: 'rewriting', summary, evidence: {} },
       };
     }

@@ -6,7 +6,7 @@ import { PcGroup } from '../../nilpotent/pcGroup.ts';
 import { type GroupPresentation, isAny, isGroup } from '../../presentations/presentation.ts';
 import type { Completion } from '../../rewriting/completion.ts';
 import { runWhile, runWithin, type Steps, unpaused } from '../../turns/steps.ts';
-import { commutator, power, syllable, type Word, writtenLength } from '../../words/word.ts';
+import { leftNormed, power, type Word, writtenLength } from '../../words/word.ts';
 import { nilpotentQuotientsOf } from '../facts/nilpotentQuotientsOf.ts';
 import { rulesOf } from '../facts/rulesOf.ts';
 import type { Method, Study } from '../study.ts';
@@ -75,9 +75,6 @@ export const nilpotentQuotients: Method = {
       }, study.budget),
     ),
 };
-
-export const leftNormed = (entries: readonly number[]) =>
-  entries.map((g): Word => syllable(g)).reduce((u, v) => commutator(u, v));
 
 function sizeOf({ factors }: NilpotentQuotient): Integer | null {
   const orders = factors.flatMap((factor) => orderOf(factor) ?? []);

@@ -2,6 +2,7 @@ import type { Budget } from '../../budget.ts';
 import { mod } from '../../integers/integer.ts';
 import { hasRoot } from '../../presentations/reduceByOrders.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
+import { leastRotation } from '../../words/leastRotation.ts';
 import { invert, type ReducedWord } from '../../words/reduce.ts';
 import { extractRoot, joinEnds } from '../../words/root.ts';
 import { IDENTITY, type Word } from '../../words/word.ts';
@@ -32,26 +33,10 @@ export function relatorTestOf({ presentation, budget }: GroupStudy): (word: Word
 /** The same for two cyclically reduced words just where they are conjugate, up to inversion. */
 function keyOf(root: ReducedWord, budget: Budget): string {
   budget.spend(100 * root.length);
-  const keys = [root, invert(root)].map((word) =>
-    leastRotation(joinEnds(word).map(({ generator, exponent }) => `${generator}^${exponent}`)).join(),
-  );
+  const keys = [root, invert(root)].map((word) => {
+    const items = joinEnds(word).map(({ generator, exponent }) => `${generator}^${exponent}`);
+    const cut = leastRotation(items);
+    return [...items.slice(cut), ...items.slice(0, cut)].join();
+  });
   return keys.sort()[0];
-}
-
-/** Where two rotations first differ, none that starts within the matched part of the greater can be the least. */
-function leastRotation(items: readonly string[]): string[] {
-  const { length } = items;
-  let [i, j] = [0, 1];
-  for (let k = 0; i < length && j < length && k < length; ) {
-    const [x, y] = [items[(i + k) % length], items[(j + k) % length]];
-    if (x === y) k++;
-    else {
-      if (x > y) i += k + 1;
-      else j += k + 1;
-      if (i === j) j++;
-      k = 0;
-    }
-  }
-  const start = Math.min(i, j);
-  return [...items.slice(start), ...items.slice(0, start)];
 }

@@ -1,9 +1,10 @@
 import { fold } from '../../free/folding.ts';
+import { generatorsAsWords } from '../../presentations/presentation.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { reduce } from '../../words/reduce.ts';
 import { inverse, product, syllable, type Word } from '../../words/word.ts';
 import type { GroupStudy, Maps } from '../comparison.ts';
-import { lettersOf, mapped } from '../transformations.ts';
+import { mapped } from '../transformations.ts';
 import { allTrivial } from './allTrivial.ts';
 
 /** Finds the inverse of a map on the generators, or undefined where that is no isomorphism. It may not end. */
@@ -24,7 +25,7 @@ export function* completeMaps(
       ),
     budget,
   );
-  for (const word of lettersOf(target.presentation)) {
+  for (const word of generatorsAsWords(target.presentation)) {
     const freely = yield* unpaused(() => folded.express(reduce(word, budget)), budget);
     const witness = freely ? product(freely) : (yield* target.membership({ generators: images, word })).witness;
     if (!witness) return undefined;

@@ -2,15 +2,15 @@
  * The search for an isomorphism of D. Holt and S. Rees, "Testing for isomorphism between finitely presented groups":
  * short images for the generators, pruned in finite quotients, with the relators tested by rewriting.
  */
+
 import type { Budget } from '../../budget.ts';
 import { rulesOf } from '../../deciding/facts/rulesOf.ts';
 import { counted } from '../../errors.ts';
 import { compose, invertPermutation, type Permutation } from '../../permutations/permutation.ts';
 import type { Completion } from '../../rewriting/completion.ts';
 import { runWithin, type Steps, unpaused } from '../../turns/steps.ts';
-import { invertLetters, type Letters, spell, syllablesOf, trimCyclically } from '../../words/letters.ts';
+import { invertLetters, type Letters, spell, trimCyclically, wordOfLetters } from '../../words/letters.ts';
 import { reduce } from '../../words/reduce.ts';
-import { product, type Word } from '../../words/word.ts';
 import type { GroupStudy, Maps } from '../comparison.ts';
 import { relatorTestOf } from './allTrivial.ts';
 import { ballOf } from './ball.ts';
@@ -48,7 +48,7 @@ export function* searchMaps(source: GroupStudy, target: GroupStudy): Steps<Maps>
       if (!(yield* unpaused(() => relators.every((relator) => holds(relator, chosen, target, completion)), budget)))
         return undefined;
       const attempt = function* () {
-        const maps = yield* completeMaps(source, target, chosen.map(wordOf));
+        const maps = yield* completeMaps(source, target, chosen.map(wordOfLetters));
         if (!maps) refuted.add(key);
         return maps;
       };
@@ -59,8 +59,6 @@ export function* searchMaps(source: GroupStudy, target: GroupStudy): Steps<Maps>
   }
 }
 
-const wordOf = (letters: Letters): Word => product(syllablesOf(letters));
-
 function holds(relator: Letters, chosen: readonly Letters[], target: GroupStudy, completion: Completion): boolean {
   const image = relator.flatMap((letter) => (letter & 1 ? invertLetters(chosen[letter >> 1]) : chosen[letter >> 1]));
   target.budget.spend(30 * image.length);
@@ -70,7 +68,7 @@ function holds(relator: Letters, chosen: readonly Letters[], target: GroupStudy,
   // What is left may go once its ends meet.
   const half = rest.length >> 1;
   if (system.rewrite([...rest.slice(half), ...rest.slice(0, half)]).length === 0) return true;
-  return target.keep(relatorTestOf)(wordOf(image));
+  return target.keep(relatorTestOf)(wordOfLetters(image));
 }
 
 /** Goes through the maps that the shadows cannot tell from an isomorphism, those with early images first. */

@@ -1,4 +1,5 @@
 /** Whether a group is abelian, nilpotent, solvable or simple, where no name says so. The group may be finite. */
+
 import { type AbelianGroup, formatAbelianGroup, orderOf } from '../../abelian/abelianGroup.ts';
 import type { Budget } from '../../budget.ts';
 import { actionOf, CosetTable } from '../../cosets/cosetTable.ts';
@@ -7,7 +8,6 @@ import { abelianizationOf } from '../../deciding/facts/abelianizationOf.ts';
 import { actionsOf } from '../../deciding/facts/actionsOf.ts';
 import { nilpotentQuotientsOf } from '../../deciding/facts/nilpotentQuotientsOf.ts';
 import { simpleQuotientsOf } from '../../deciding/facts/simpleQuotientsOf.ts';
-import { leftNormed } from '../../deciding/methods/nilpotentQuotients.ts';
 import { polycyclicOf } from '../../deciding/methods/powerConjugate.ts';
 import { rewriteAndSimplify } from '../../deciding/orderThrough.ts';
 import { counted } from '../../errors.ts';
@@ -16,7 +16,7 @@ import { type Permutation, sideBySide } from '../../permutations/permutation.ts'
 import { seriesLength } from '../../permutations/seriesLength.ts';
 import { isEvidentlyAbelian } from '../../presentations/isEvidentlyAbelian.ts';
 import { runWithin, type Steps, unpaused } from '../../turns/steps.ts';
-import { IDENTITY } from '../../words/word.ts';
+import { IDENTITY, leftNormed } from '../../words/word.ts';
 import { allTrivial } from '../comparing/allTrivial.ts';
 import type { GroupStudy } from '../comparison.ts';
 import { nameAbelian } from '../nameAbelian.ts';

@@ -52,11 +52,3 @@ function* findTorsion(study: GroupStudy, work: number): Steps<Torsion> {
   }
   return { orders: [...orders].filter((order) => order > 1).sort((m, n) => (m < n ? -1 : 1)), involutions, orderOf };
 }
-
-/** The increasing lists of this length from some items, with repeats. */
-export function* multisets<T>(items: readonly T[], length: number): Generator<T[]> {
-  if (length === 0) yield [];
-  else
-    for (const [i, item] of items.entries())
-      for (const rest of multisets(items.slice(i), length - 1)) yield [item, ...rest];
-}

@@ -1,16 +1,7 @@
 /** Arithmetic on the elements of any ambient group. */
 import { divideExactly, type Integer, mod } from '../../../integers/integer.ts';
 import { seededRandom } from '../../../integers/random.ts';
-import { evaluate, type Word } from '../../../words/word.ts';
 import type { Ambient, Subgroup } from './ambient.ts';
-
-export function evaluateIn<E>(ambient: Ambient<E>, word: Word, generators: readonly E[]): E {
-  return evaluate<E>(word, {
-    syllable: (g, exponent) => ambient.power(generators[g], exponent),
-    product: (factors) => (factors.length === 0 ? ambient.identity : factors.reduce((x, y) => ambient.multiply(x, y))),
-    power: (base, exponent) => ambient.power(base, exponent),
-  });
-}
 
 /** x·y⁻¹ */
 export function divide<E>(ambient: Ambient<E>, x: E, y: E): E {

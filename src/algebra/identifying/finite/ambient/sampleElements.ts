@@ -1,5 +1,5 @@
+import { primeDivisors } from '../../../integers/factorize.ts';
 import { divideExactly, type Integer } from '../../../integers/integer.ts';
-import { primeDivisors } from '../primeDivisors.ts';
 import type { Ambient, Subgroup } from './ambient.ts';
 import { coprimePart, randomMembers } from './elements.ts';
 

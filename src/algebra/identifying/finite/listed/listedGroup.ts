@@ -1,8 +1,8 @@
 import type { Budget } from '../../../budget.ts';
+import { primeDivisors } from '../../../integers/factorize.ts';
 import { seededRandom } from '../../../integers/random.ts';
 import { compose, type Permutation } from '../../../permutations/permutation.ts';
 import type { Steps } from '../../../turns/steps.ts';
-import { primeDivisors } from '../primeDivisors.ts';
 
 /** Up to this order the whole multiplication table is kept, in 8 MB. */
 const MAX_TABLE_ORDER = 2048;

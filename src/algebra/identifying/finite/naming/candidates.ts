@@ -2,15 +2,16 @@
  * The finite groups that have a usual presentation. No group is listed under two names. None is a direct product,
  * but for a GL(2,p) whose other factors are cyclic and a group that has no such name.
  */
+
 import type { Budget } from '../../../budget.ts';
 import { FAMILIES, presentFamily } from '../../../constructions/families.ts';
+import { primeDivisors } from '../../../integers/factorize.ts';
 import { gcd } from '../../../integers/gcd.ts';
 import { divideExactly, type Integer, mod, multiply, productOf, subtract } from '../../../integers/integer.ts';
-import { powerBySquaring } from '../../../integers/powerBySquaring.ts';
+import { raiseModulo } from '../../../integers/powerBySquaring.ts';
 import { parsePresentation } from '../../../notation/parsePresentation.ts';
 import { groupOf } from '../../../presentations/presentation.ts';
 import { coprimePart } from '../ambient/elements.ts';
-import { primeDivisors } from '../primeDivisors.ts';
 import { ATLAS } from './atlas.ts';
 import type { Candidate, Sizes } from './candidate.ts';
 
@@ -144,8 +145,4 @@ function unitOfOrder(order: Integer, n: Integer, count: Integer, budget: Budget)
     const unit = raiseModulo(base, divideExactly(count, order), n);
     if (gcd(base, n) === 1 && cofactors.every((cofactor) => raiseModulo(unit, cofactor, n) !== 1)) return unit;
   }
-}
-
-function raiseModulo(base: Integer, exponent: Integer, n: Integer): Integer {
-  return powerBySquaring<Integer>(mod(base, n), exponent, 1, (x, y) => mod(multiply(x, y), n));
 }

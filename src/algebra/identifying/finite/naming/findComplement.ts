@@ -1,8 +1,8 @@
+import { primeDivisors } from '../../../integers/factorize.ts';
 import { divideExactly, type Integer, multiply } from '../../../integers/integer.ts';
 import type { Steps } from '../../../turns/steps.ts';
 import type { Ambient, Subgroup } from '../ambient/ambient.ts';
 import { coprimePart, randomMembers } from '../ambient/elements.ts';
-import { primeDivisors } from '../primeDivisors.ts';
 
 const ROUNDS = 3;
 const MAX_TRIES = 200;

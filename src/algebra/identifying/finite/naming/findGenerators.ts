@@ -1,8 +1,9 @@
 import { divideExactly, type Integer, mod } from '../../../integers/integer.ts';
 import type { Steps } from '../../../turns/steps.ts';
+import { evaluateIn } from '../../../words/evaluateIn.ts';
 import { forEachGenerator, type Word, writtenLength } from '../../../words/word.ts';
 import type { Ambient, Subgroup } from '../ambient/ambient.ts';
-import { conjugateOf, divide, evaluateIn, randomMembers } from '../ambient/elements.ts';
+import { conjugateOf, divide, randomMembers } from '../ambient/elements.ts';
 import type { Candidate, Sizes } from './candidate.ts';
 
 /** How many conjugates must pass for an element to be taken for a transposition or a 3-cycle. */

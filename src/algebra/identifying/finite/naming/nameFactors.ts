@@ -1,3 +1,4 @@
+import { primeDivisors } from '../../../integers/factorize.ts';
 import { gcd } from '../../../integers/gcd.ts';
 import { divideExactly, type Integer, multiply } from '../../../integers/integer.ts';
 import type { GroupPresentation } from '../../../presentations/presentation.ts';
@@ -6,7 +7,6 @@ import type { Ambient, Subgroup } from '../ambient/ambient.ts';
 import { derivedSubgroup } from '../ambient/commutatorSubgroups.ts';
 import { randomMembers } from '../ambient/elements.ts';
 import { type Sample, sampleElements } from '../ambient/sampleElements.ts';
-import { primeDivisors } from '../primeDivisors.ts';
 import type { Candidate } from './candidate.ts';
 import { candidates } from './candidates.ts';
 import { cyclicFactor, type Factor, joinNames, nameOfProduct } from './factor.ts';

@@ -1,8 +1,8 @@
+import { primeDivisors } from '../../../integers/factorize.ts';
 import { divideExactly, type Integer, multiply } from '../../../integers/integer.ts';
 import type { Ambient, Subgroup } from '../ambient/ambient.ts';
 import { coprimePart, primaryPart } from '../ambient/elements.ts';
 import type { Sample } from '../ambient/sampleElements.ts';
-import { primeDivisors } from '../primeDivisors.ts';
 
 /** A group with its centre and derived subgroup. */
 export interface Outlined<E> {

@@ -4,12 +4,12 @@ import { FAMILIES, presentFamily } from '../../../constructions/families.ts';
 import { abelianizationOf } from '../../../deciding/facts/abelianizationOf.ts';
 import { actionsOf } from '../../../deciding/facts/actionsOf.ts';
 import { compose } from '../../../permutations/permutation.ts';
-import { groupOf } from '../../../presentations/presentation.ts';
+import { generatorsAsWords, groupOf } from '../../../presentations/presentation.ts';
 import { runWithin, unpaused } from '../../../turns/steps.ts';
 import { exponentSums } from '../../../words/exponentSums.ts';
 import { conjugate, power, product, syllable, type Word } from '../../../words/word.ts';
 import { alexanderPolynomialOf } from '../../alexanderPolynomial.ts';
-import { lettersOf, mapped } from '../../transformations.ts';
+import { mapped } from '../../transformations.ts';
 import { type Family, type Guess, groupWith, type NamedGroup } from '../family.ts';
 
 export const braid: Family = {
@@ -64,7 +64,7 @@ function orientation(rank: number, relators: readonly Word[]): Word[] {
 
 /** Artin's: the first generator, and the product of all, which conjugates each to the next. */
 function withTwoGenerators(group: NamedGroup): Guess {
-  const letters = lettersOf(group.presentation);
+  const letters = generatorsAsWords(group.presentation);
   const oldInNew = letters.map((_, i) => conjugate(syllable(0), power(syllable(1), -i)));
   const relators = [...mapped(group.presentation.relators, oldInNew), product([...oldInNew, syllable(1, -1)])];
   const presentation = groupWith(['s', 'd'], relators);

@@ -1,10 +1,11 @@
+import { subsets } from '../../../collections/selections.ts';
 import { type CoxeterComponent, classifyCoxeter } from '../../../combinatorial/classifyCoxeter.ts';
 import { type CoxeterMatrix, coxeterMatrix } from '../../../combinatorial/coxeterMatrix.ts';
 import { abelianizationOf } from '../../../deciding/facts/abelianizationOf.ts';
 import type { Integer } from '../../../integers/integer.ts';
 import { freshNames } from '../../../presentations/presentation.ts';
 import { runWithin, type Steps, unpaused } from '../../../turns/steps.ts';
-import { type Letters, syllablesOf } from '../../../words/letters.ts';
+import { wordOfLetters } from '../../../words/letters.ts';
 import { power, product, syllable, type Word } from '../../../words/word.ts';
 import { shadowsOf } from '../../comparing/shadow.ts';
 import { type Family, type Guess, groupWith } from '../family.ts';
@@ -64,7 +65,7 @@ export const coxeter: Family = {
           set.flatMap((t, j) => (s === t || labels[s][t] === 2 ? [] : [[j, labels[s][t]] as const]));
         const guess = coxeterGroup(
           set.map((s) => new Map(row(s))),
-          (i) => wordOf(involutions[set[i]]),
+          (i) => wordOfLetters(involutions[set[i]]),
         );
         if (guess) guesses.push(guess);
       }
@@ -72,15 +73,6 @@ export const coxeter: Family = {
     return guesses;
   },
 };
-
-const wordOf = (letters: Letters) => product(syllablesOf(letters));
-
-/** Of 0 to count − 1, those with the least greatest member first. */
-function* subsets(count: number, size: number): Generator<number[]> {
-  if (size === 0) yield [];
-  else
-    for (let last = size - 1; last < count; last++) for (const rest of subsets(last, size - 1)) yield [...rest, last];
-}
 
 /** The rank of the abelianisation: reflections that an odd label joins are conjugate. */
 function oddComponents(set: readonly number[], labels: readonly number[][]): number {

@@ -1,11 +1,12 @@
 import { formatAbelianGroup, productOfCyclic } from '../../../abelian/abelianGroup.ts';
+import { multisets } from '../../../collections/selections.ts';
 import { abelianizationOf } from '../../../deciding/facts/abelianizationOf.ts';
 import { compare, type Integer } from '../../../integers/integer.ts';
 import { unpaused } from '../../../turns/steps.ts';
 import { syllable } from '../../../words/word.ts';
 import { usualNames } from '../../usualNames.ts';
 import { type Family, groupWith, type NamedGroup } from '../family.ts';
-import { multisets, torsionOf } from '../torsionOf.ts';
+import { torsionOf } from '../torsionOf.ts';
 
 const MAX_FINITE_FACTORS = 5;
 

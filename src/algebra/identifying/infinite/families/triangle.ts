@@ -1,5 +1,6 @@
 import { formatAbelianGroup } from '../../../abelian/abelianGroup.ts';
 import { abelianize } from '../../../abelian/abelianize.ts';
+import { multisets } from '../../../collections/selections.ts';
 import { abelianizationOf } from '../../../deciding/facts/abelianizationOf.ts';
 import { abs, add, compare, type Integer, multiply, productOf } from '../../../integers/integer.ts';
 import { hasRoot } from '../../../presentations/reduceByOrders.ts';
@@ -7,7 +8,7 @@ import { unpaused } from '../../../turns/steps.ts';
 import { extractRoot } from '../../../words/root.ts';
 import { inverse, power, product, syllable } from '../../../words/word.ts';
 import { type Family, groupWith, type NamedGroup } from '../family.ts';
-import { multisets, torsionOf } from '../torsionOf.ts';
+import { torsionOf } from '../torsionOf.ts';
 
 /** The groups of rotations, or von Dyck groups. Those of reflections are Coxeter groups. */
 export const triangle: Family = {
