@@ -1,9 +1,10 @@
 import type { Proof } from '../deciding/answers.ts';
+import type { Property } from '../identifying/report.ts';
 import { checkOrder, refuse } from './checkClaims.ts';
 import { checkInverseMaps } from './checkInverseMaps.ts';
 import { gap } from './gap.ts';
 import { type IsomorphismText, readIsomorphism, readSize } from './readClaim.ts';
-import { type ClaimedFacts, type Group, NoCheck, type Property, type Script } from './script.ts';
+import { type ClaimedFacts, type Group, NoCheck, type Script } from './script.ts';
 
 /** What one proof of `identify` has found. Stored results keep this form. */
 export interface FactsClaim extends Partial<Record<Property, boolean>> {

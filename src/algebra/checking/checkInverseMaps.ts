@@ -1,6 +1,6 @@
 import { relatorTestOf } from '../identifying/comparing/allTrivial.ts';
+import { conditionsOnMap } from '../identifying/transformations.ts';
 import { groupOf, relatorOf } from '../presentations/presentation.ts';
-import { IDENTITY, substitute, syllable, type Word } from '../words/word.ts';
 import { checkEqual } from './checkClaims.ts';
 import { gap } from './gap.ts';
 import { byLemmas } from './links/byLemmas.ts';
@@ -22,11 +22,7 @@ export function conditionsOf(
   { other, images, inverseImages }: Isomorphism,
 ): [Group, Words][] {
   const into = (source: Group, target: Group, there: Words, back: Words): [Group, Words] => {
-    const image = (word: Word) => substitute(word, (g) => there.value[g]);
-    const sides = [
-      ...groupOf(source.value).relators.flatMap((relator) => [image(relator), IDENTITY]),
-      ...back.value.flatMap((word, g) => [image(word), syllable(g)]),
-    ];
+    const sides = conditionsOnMap(groupOf(source.value).relators, there.value, back.value).flat();
     return [target, script.words(sides, gap`MapConditions(${source}, ${target}, ${there}, ${back})`, 'sides')];
   };
   return [into(group, other, images, inverseImages), into(other, group, inverseImages, images)];

@@ -4,6 +4,7 @@ import { automatic } from '../deciding/methods/automatic.ts';
 import { PORTFOLIO } from '../deciding/portfolio.ts';
 import { Study } from '../deciding/study.ts';
 import { counted } from '../errors.ts';
+import type { Property } from '../identifying/report.ts';
 import type { Integer } from '../integers/integer.ts';
 import { isGroup, type Presentation } from '../presentations/presentation.ts';
 import { isExpandable } from '../words/compact.ts';
@@ -137,8 +138,6 @@ export interface Isomorphism {
   readonly images: Words;
   readonly inverseImages: Words;
 }
-
-export type Property = 'isAbelian' | 'isNilpotent' | 'isSolvable' | 'isSimple';
 
 export interface ClaimedFacts {
   readonly name: string | undefined;

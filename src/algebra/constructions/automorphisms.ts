@@ -2,7 +2,7 @@ import { orderOf } from '../abelian/abelianGroup.ts';
 import { abelianize } from '../abelian/abelianize.ts';
 import type { Budget } from '../budget.ts';
 import { enumerateCosets } from '../cosets/enumerateCosets.ts';
-import type { Study } from '../deciding/study.ts';
+import type { GroupStudy, Study } from '../deciding/study.ts';
 import { fold } from '../free/folding.ts';
 import { extendedGcd } from '../integers/gcd.ts';
 import { type Integer, negate } from '../integers/integer.ts';
@@ -38,7 +38,7 @@ export class Automorphisms {
   private readonly rules: Completion | undefined;
   private readonly budget: Budget;
 
-  constructor(study: Study<GroupPresentation>) {
+  constructor(study: GroupStudy) {
     const { presentation: group, budget } = study;
     this.study = study;
     const count = group.generators.length;

@@ -2,27 +2,23 @@
 
 import { orderOf as abelianOrder } from '../abelian/abelianGroup.ts';
 import { actionOf, CosetTable } from '../cosets/cosetTable.ts';
-import { reducedPresentation } from '../cosets/reducedPresentation.ts';
-import { SchreierSystem } from '../cosets/schreierSystem.ts';
 import { extendSolvable } from '../finite/extendSolvable.ts';
 import { SolvableGroup } from '../finite/solvableGroup.ts';
 import { divideExactly, type Integer, mod, productOf } from '../integers/integer.ts';
 import { type SparseVector, unitVector, ZERO_VECTOR } from '../integers/sparseVector.ts';
 import { PcGroup } from '../nilpotent/pcGroup.ts';
 import { refineToPrimes } from '../polycyclic/refineToPrimes.ts';
-import { freshNames, type GroupPresentation, generatorsAsWords, totalLengthOf } from '../presentations/presentation.ts';
-import { simplify } from '../tietze/simplify.ts';
+import { generatorsAsWords, totalLengthOf } from '../presentations/presentation.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { takeTurns } from '../turns/takeTurns.ts';
 import { IDENTITY, product, type Word } from '../words/word.ts';
 import { abelianizationOf } from './facts/abelianizationOf.ts';
 import { cyclicFactorsOf } from './facts/cyclicFactorsOf.ts';
 import { nilpotentQuotientsOf } from './facts/nilpotentQuotientsOf.ts';
+import { polycyclicOf } from './facts/polycyclicOf.ts';
 import { simplifiedOf } from './facts/simplifiedOf.ts';
-import { polycyclicOf } from './methods/powerConjugate.ts';
-import type { Study } from './study.ts';
-
-type GroupStudy = Study<GroupPresentation>;
+import { rewriteAndSimplify } from './rewriteAndSimplify.ts';
+import type { GroupStudy } from './study.ts';
 
 /** A step down has at most this index, unless that is a prime, and rewrites at most this many letters. */
 const MAX_STEP = 200;
@@ -94,18 +90,18 @@ function* asExtension(study: GroupStudy, order: Integer): Steps<SolvableGroup | 
   if (Number(index) * presentation.generators.length > MAX_REWRITTEN_LETTERS) return undefined;
   if (index > MAX_STEP && Number(index) * totalLengthOf(presentation) > MAX_REWRITTEN_LETTERS) return undefined;
 
-  const { top, system, reduced, simplified } = yield* unpaused(() => {
+  const {
+    top,
+    system,
+    reduced,
+    simplified,
+    presentation: ofKernel,
+  } = yield* unpaused(() => {
     const top = abelian.quotient(size);
-    const system = new SchreierSystem(
-      new CosetTable(actionOf(top.generators.map((g) => top.timesOnRight(g))), budget),
-      budget,
-    );
-    const reduced = reducedPresentation(system, presentation.relators, budget);
-    return { top, system, reduced, simplified: simplify(reduced.kept.length, [...reduced.relators], budget) };
+    const table = new CosetTable(actionOf(top.generators.map((g) => top.timesOnRight(g))), budget);
+    return { top, ...rewriteAndSimplify(table, presentation.relators, 0, false, budget) };
   }, budget);
-  const generators = freshNames('h', simplified.kept.length, []);
-  const part = study.of<GroupPresentation>({ structure: 'GROUP', generators, relators: simplified.relators });
-  const kernel = yield* asSolvable(part, divideExactly(order, index));
+  const kernel = yield* asSolvable(study.of(ofKernel), divideExactly(order, index));
   if (!kernel) return undefined;
   const rewrite = (words: readonly Word[]) =>
     simplified.translate(words.map((word) => reduced.translate(system.rewrite(word) ?? IDENTITY)));

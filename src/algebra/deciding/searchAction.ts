@@ -4,7 +4,6 @@ import { ToddCoxeter } from '../cosets/toddCoxeter.ts';
 import type { Integer } from '../integers/integer.ts';
 import { orderAtLeast } from '../permutations/orderAtLeast.ts';
 import { type Permutation, sideBySide } from '../permutations/permutation.ts';
-import type { GroupPresentation } from '../presentations/presentation.ts';
 import { searchSimpleQuotients } from '../quotients/searchSimpleQuotients.ts';
 import { simpleGroups } from '../quotients/simpleGroups.ts';
 import { simplifiedSource } from '../quotients/source.ts';
@@ -16,14 +15,14 @@ import { syllable } from '../words/word.ts';
 import { abelianizationOf } from './facts/abelianizationOf.ts';
 import { actionsOf } from './facts/actionsOf.ts';
 import { cyclesOf } from './facts/cyclicFactorsOf.ts';
-import type { Study } from './study.ts';
+import type { GroupStudy } from './study.ts';
 
 /**
  * A faithful action of a group of known order: it collects actions on the cosets of subgroups until together they have
  * that order. Subgroups of the least indices are always tried. Others are found sooner, but may give far more points than
  * need be, and are taken up to `maxIndex`. It may not end.
  */
-export function* searchAction(study: Study<GroupPresentation>, order: Integer, maxIndex: number): Steps<Permutation[]> {
+export function* searchAction(study: GroupStudy, order: Integer, maxIndex: number): Steps<Permutation[]> {
   const { presentation: group, budget } = study;
   const count = group.generators.length;
   const orderOn = (all: Permutation[][]) => orderAtLeast(sideBySide(all, count), budget, order);

@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import { type Integer, multiply } from '../integers/integer.ts';
-import type { Presentation, Relation } from '../presentations/presentation.ts';
+import type { GroupPresentation, Presentation, Relation } from '../presentations/presentation.ts';
 import { Shared } from '../turns/shared.ts';
 import type { Steps } from '../turns/steps.ts';
 import { firstAnswer } from '../turns/takeTurns.ts';
@@ -139,5 +139,7 @@ export class Study<P extends Presentation = Presentation> {
     return questions.verdicts;
   }
 }
+
+export type GroupStudy = Study<GroupPresentation>;
 
 const orderFact = (study: Study) => study.answer(({ order }) => order);

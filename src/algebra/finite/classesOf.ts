@@ -2,8 +2,8 @@ import { counted } from '../errors.ts';
 import { compare, divideExactly, type Integer } from '../integers/integer.ts';
 import { sampleClasses } from '../permutations/sampleClasses.ts';
 import { forEachPcClass } from '../polycyclic/pcClasses.ts';
+import { ElementList } from './elementList.ts';
 import type { FiniteGroup } from './finiteGroup.ts';
-import { ListedGroup } from './listedGroup.ts';
 import { PermutationGroup } from './permutationGroup.ts';
 import { SolvableGroup } from './solvableGroup.ts';
 
@@ -51,7 +51,7 @@ function bySampling(group: FiniteGroup): ClassOfElements[] | undefined {
 
 function byListing(group: FiniteGroup): ClassOfElements[] {
   group.budget.describe(() => ({ message: `Conjugacy classes: listing ${counted(group.order, 'element')}` }));
-  const listed = new ListedGroup(group);
+  const listed = new ElementList(group);
   return listed.classes().map((members) => {
     const x = listed.elementAt(members[0]);
     return { number: group.numberOf(x), size: members.length, elementOrder: group.orderOf(x) };

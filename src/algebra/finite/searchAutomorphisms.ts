@@ -5,8 +5,8 @@ import { seededRandom } from '../integers/random.ts';
 import { orbitsOf } from '../permutations/orbitsOf.ts';
 import { isIdentity, type Permutation } from '../permutations/permutation.ts';
 import { type Colouring, census, mix, refine } from './colouring.ts';
+import { ElementList } from './elementList.ts';
 import type { FiniteGroup } from './finiteGroup.ts';
-import { ListedGroup } from './listedGroup.ts';
 
 /** How often the colours are refined at the start, and after each generator is given its image. */
 const FIRST_ROUNDS = 4;
@@ -32,7 +32,7 @@ interface Node {
 export function searchAutomorphisms<E>(group: FiniteGroup<E>): { count: Integer; automorphisms: E[][] } {
   const { budget } = group;
   budget.describe(() => ({ message: `Automorphisms: listing ${counted(group.order, 'element')}` }));
-  const listed = new ListedGroup(group);
+  const listed = new ElementList(group);
   const path = [rootOf(listed, group)];
   const base = chooseGenerators(listed, path[0].colours, group);
   const last = base.length - 1;
@@ -112,7 +112,7 @@ export function searchAutomorphisms<E>(group: FiniteGroup<E>): { count: Integer;
   return { count, automorphisms: found.map((map) => places.map((x) => listed.elementAt(map[x]))) };
 }
 
-function rootOf<E>(listed: ListedGroup<E>, group: FiniteGroup<E>): Node {
+function rootOf<E>(listed: ElementList<E>, group: FiniteGroup<E>): Node {
   const { order, budget } = group;
   const classes = listed.classes();
   const powers = primeDivisors(order, budget).map((prime) => listed.powers(Number(prime), classes));
@@ -128,7 +128,7 @@ function rootOf<E>(listed: ListedGroup<E>, group: FiniteGroup<E>): Node {
 }
 
 /** Few generators, the rarest colours first. Chance decides only how few and how rare they are. */
-function chooseGenerators<E>(listed: ListedGroup<E>, colours: Colouring, group: FiniteGroup<E>): number[] {
+function chooseGenerators<E>(listed: ElementList<E>, colours: Colouring, group: FiniteGroup<E>): number[] {
   const cells = new Map<number, number[]>();
   for (const [x, colour] of colours.entries()) if (!cells.get(colour)?.push(x)) cells.set(colour, [x]);
   const bySize = [...cells.values()].sort((p, q) => p.length - q.length);

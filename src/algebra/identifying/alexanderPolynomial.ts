@@ -1,8 +1,8 @@
 import type { Budget } from '../budget.ts';
+import type { GroupStudy } from '../deciding/study.ts';
 import { gcd } from '../integers/gcd.ts';
 import { abs, addProduct, costOf, divideExactly, type Integer, multiply, negate } from '../integers/integer.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
-import type { GroupStudy } from './comparison.ts';
 import { foxMatrixOf, type Polynomial, trimmed } from './foxMatrixOf.ts';
 
 /**

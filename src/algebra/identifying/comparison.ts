@@ -1,9 +1,5 @@
 import type { Proof } from '../deciding/answers.ts';
-import type { Study } from '../deciding/study.ts';
-import type { GroupPresentation } from '../presentations/presentation.ts';
 import type { Word } from '../words/word.ts';
-
-export type GroupStudy = Study<GroupPresentation>;
 
 /** Inverse isomorphisms, each as the images of the generators. */
 export interface Maps {

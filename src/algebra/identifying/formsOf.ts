@@ -1,5 +1,5 @@
 import type { Budget } from '../budget.ts';
-import type { Transformed } from '../constructions/tietzeMoves.ts';
+import type { GroupStudy } from '../deciding/study.ts';
 import { abs } from '../integers/integer.ts';
 import { type GroupPresentation, generatorsAsWords, totalLengthOf } from '../presentations/presentation.ts';
 import { hasRoot } from '../presentations/reduceByOrders.ts';
@@ -14,13 +14,7 @@ import { spell, totalLength, wordOfLetters } from '../words/letters.ts';
 import { lengthOf, reduce } from '../words/reduce.ts';
 import { extractRoot } from '../words/root.ts';
 import { power, syllable, writtenLength } from '../words/word.ts';
-import type { GroupStudy } from './comparison.ts';
-import { followedBy, unchanged } from './transformations.ts';
-
-/** Another presentation of a group, with the isomorphism from the given one. */
-export interface Form extends Transformed {
-  readonly presentation: GroupPresentation;
-}
+import { type Form, followedBy, unchanged } from './transformations.ts';
 
 /** Beyond these, Whitehead's moves and Knuth-Bendix take longer than a name is worth. */
 const MAX_RANK = 60;

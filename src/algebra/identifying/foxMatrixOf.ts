@@ -1,13 +1,13 @@
 import type { Budget } from '../budget.ts';
 import { abelianizationOf } from '../deciding/facts/abelianizationOf.ts';
 import { cyclicFactorsOf } from '../deciding/facts/cyclicFactorsOf.ts';
+import type { GroupStudy } from '../deciding/study.ts';
 import type { Integer } from '../integers/integer.ts';
 import { entryAt } from '../integers/sparseVector.ts';
 import { totalLengthOf } from '../presentations/presentation.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { type Letters, spell } from '../words/letters.ts';
 import { reduce } from '../words/reduce.ts';
-import type { GroupStudy } from './comparison.ts';
 
 /** Coefficients from degree 0 up, with no zeros at the top. */
 export type Polynomial = readonly Integer[];

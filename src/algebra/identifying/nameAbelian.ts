@@ -1,13 +1,13 @@
 import type { Budget } from '../budget.ts';
 import type { Transformed } from '../constructions/tietzeMoves.ts';
 import { cyclicFactorsOf } from '../deciding/facts/cyclicFactorsOf.ts';
+import type { GroupStudy } from '../deciding/study.ts';
 import { factorize } from '../integers/factorize.ts';
 import { balancedMod, type Integer } from '../integers/integer.ts';
 import type { SparseVector } from '../integers/sparseVector.ts';
 import type { GroupPresentation } from '../presentations/presentation.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { product, syllable } from '../words/word.ts';
-import type { GroupStudy } from './comparison.ts';
 import type { Facts } from './report.ts';
 import { generatorCommutators } from './transformations.ts';
 import { usualNames } from './usualNames.ts';

@@ -18,6 +18,8 @@ export interface Facts {
   readonly isSimple?: boolean;
 }
 
+export type Property = 'isAbelian' | 'isNilpotent' | 'isSolvable' | 'isSimple';
+
 /** Some facts with their proof. */
 export interface Finding {
   readonly facts: Facts;
@@ -92,6 +94,17 @@ export class Report {
     this.findings.push(finding);
     this.onFinding?.(finding);
   }
+}
+
+/** A direct product is abelian, nilpotent or solvable just where all its factors are. */
+export function ofDirectProduct(factors: readonly Facts[]): Partial<Record<Property, boolean>> {
+  const facts: Partial<Record<Property, boolean>> = {};
+  for (const property of ['isAbelian', 'isNilpotent', 'isSolvable'] as const) {
+    const values = factors.map((factor) => factor[property]);
+    if (values.includes(false)) facts[property] = false;
+    else if (!values.includes(undefined)) facts[property] = true;
+  }
+  return facts;
 }
 
 function withConsequences(facts: Facts): Facts {

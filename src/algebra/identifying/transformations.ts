@@ -4,9 +4,9 @@ import type { Budget } from '../budget.ts';
 import type { Transformed } from '../constructions/tietzeMoves.ts';
 import { formatWord, presentationText } from '../notation/format.ts';
 import type { Presentation } from '../presentations/presentation.ts';
-import { generatorsAsWords } from '../presentations/presentation.ts';
+import { type GroupPresentation, generatorsAsWords, type Relation } from '../presentations/presentation.ts';
 import { flatten } from '../words/compact.ts';
-import { commutator, substitute, syllable, type Word } from '../words/word.ts';
+import { commutator, IDENTITY, substitute, syllable, type Word } from '../words/word.ts';
 
 /** One for each pair of generators. */
 export function generatorCommutators({ generators }: Presentation, budget: Budget): Word[] {
@@ -24,6 +24,17 @@ export function commutatorEntries(rank: number, weight: number, budget: Budget):
 
 export const mapped = (words: readonly Word[], images: readonly Word[]): Word[] =>
   words.map((word) => substitute(word, (g) => images[g]));
+
+/**
+ * The equations in the target which say that a map respects the relators of its source, and undoes the map back. Two
+ * maps are inverse isomorphisms just where these hold both ways.
+ */
+export function conditionsOnMap(relators: readonly Word[], there: readonly Word[], back: readonly Word[]): Relation[] {
+  return [
+    ...mapped(relators, there).map((word): Relation => [word, IDENTITY]),
+    ...mapped(back, there).map((word, g): Relation => [word, syllable(g)]),
+  ];
+}
 
 export function unchanged<P extends Presentation>(presentation: P): Transformed & { presentation: P } {
   return { presentation, oldInNew: generatorsAsWords(presentation), newInOld: generatorsAsWords(presentation) };
@@ -55,4 +66,9 @@ export function isomorphismText(
     images: written(oldInNew, presentation),
     inverseImages: written(newInOld, given),
   };
+}
+
+/** Another presentation of a group, with the isomorphism from the given one. */
+export interface Form extends Transformed {
+  readonly presentation: GroupPresentation;
 }

@@ -14,7 +14,7 @@ export function factorModulo(matrix: Matrix, p: number, budget: Budget): Modular
   return new ModularLu((i) => residuesOf(matrix[i], p), matrix.length, matrix[0]?.length ?? 0, p, budget);
 }
 
-export function residuesOf(row: readonly Integer[], p: number): Float64Array {
+function residuesOf(row: readonly Integer[], p: number): Float64Array {
   const residues = new Float64Array(row.length);
   for (let j = 0; j < row.length; j++) {
     const entry = row[j];
@@ -36,7 +36,7 @@ export function minorBits(matrix: Matrix, size: number): number {
 }
 
 /** Integers of at most `bits` bits from their residues. `residuesAt` passes over a prime by returning nothing. */
-export function fromResidues(
+function fromResidues(
   count: number,
   bits: number,
   residuesAt: (p: number) => ArrayLike<number> | undefined,

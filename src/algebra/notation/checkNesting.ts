@@ -2,7 +2,7 @@ import { counted } from '../errors.ts';
 import type { Scanner, Span } from './scanner.ts';
 
 /** Words are evaluated by recursion, and the stack holds this many levels with room to spare. */
-export const MAX_NESTING = 1000;
+const MAX_NESTING = 1000;
 
 export function checkNesting(scanner: Scanner, nesting: number, at: Span): number {
   if (nesting <= MAX_NESTING) return nesting;

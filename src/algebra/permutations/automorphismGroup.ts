@@ -4,7 +4,7 @@ import { seededRandom } from '../integers/random.ts';
 import type { Steps } from '../turns/steps.ts';
 import { type ConjugacyClasses, fusedClasses } from './conjugacyClasses.ts';
 import type { ElementMap } from './elementMap.ts';
-import type { ElementOrbits, SchreierTree } from './elementOrbits.ts';
+import type { ElementOrbits, OrbitTree } from './elementOrbits.ts';
 import type { SpanningProgram } from './spanningProgram.ts';
 
 /** A group of automorphisms of a numbered group, of known order. An automorphism is told by the images of `span.generators`. */
@@ -44,7 +44,7 @@ export class AutomorphismGroup {
   private *fixing(
     x: number,
     length: number,
-    { maps: edges, marks }: SchreierTree,
+    { maps: edges, marks }: OrbitTree,
     isInTree: (y: number) => boolean,
   ): Steps<AutomorphismGroup> {
     if (length === 1) return this;

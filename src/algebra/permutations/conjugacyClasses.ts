@@ -2,7 +2,7 @@ import type { Budget } from '../budget.ts';
 import { seededRandom } from '../integers/random.ts';
 import type { Steps } from '../turns/steps.ts';
 import { ElementMap } from './elementMap.ts';
-import { ElementOrbits, type SchreierTree } from './elementOrbits.ts';
+import { ElementOrbits, type OrbitTree } from './elementOrbits.ts';
 import { fewGenerators } from './fewGenerators.ts';
 import type { NumberedGroup } from './numberedGroup.ts';
 
@@ -20,7 +20,7 @@ export interface ConjugacyClasses {
   /** For each element, the number of its class. */
   readonly classOf: Uint8Array | Int32Array;
   /** Generators of the inner automorphisms, and by them a way from each element to the least of its class. */
-  readonly tree: SchreierTree;
+  readonly tree: OrbitTree;
 }
 
 /** The conjugacy classes of a group, as the orbits of its inner automorphisms on all its elements. */

@@ -4,7 +4,7 @@ import type { ElementMap } from './elementMap.ts';
 import type { NumberedGroup } from './numberedGroup.ts';
 
 /** For each element of an orbit but its root, 1 plus the number of the map by which it was reached. */
-export interface SchreierTree {
+export interface OrbitTree {
   readonly maps: readonly ElementMap[];
   readonly marks: Uint8Array;
 }

@@ -2,6 +2,7 @@
  * The 56 non-abelian simple groups of order below a million (Hall, "A search for simple groups of order less than one
  * million"), each in a transitive action of its least degree.
  */
+
 import type { Budget } from '../budget.ts';
 import { CosetTable, permutationsOf } from '../cosets/cosetTable.ts';
 import { enumerateOverSubgroup } from '../cosets/enumerateOverSubgroup.ts';
@@ -14,6 +15,7 @@ import type { Permutation } from '../permutations/permutation.ts';
 import { StabilizerChain } from '../permutations/stabilizerChain.ts';
 import type { Steps } from '../turns/steps.ts';
 import { reduce } from '../words/reduce.ts';
+import { ATLAS } from './atlas.ts';
 import { linearGroup, suzukiGroup, symplecticGroup, unitaryGroup } from './geometries.ts';
 import { ProjectiveLineGroup, projectiveLineOrder } from './projectiveLineGroup.ts';
 
@@ -76,7 +78,7 @@ const OTHERS: readonly SimpleGroup[] = [
   named('M11', 7920, 11, inCycles(...M11)),
   named('A8', 20_160, 8, inCycles('(1,2,3)', '(2,3,4,5,6,7,8)')),
   named('PSL(3,4)', 20_160, 21, () => linearGroup(4)),
-  named('PSU(4,2)', 25_920, 27, onCosets(['b', '(a*b)^2*a*b^-1*a'], 'a^2', 'b^5', '(a*b)^9', '[a,b]^3', '[a,b*a*b]^2')),
+  named('PSU(4,2)', 25_920, 27, fromAtlas('PSU(4,2)', ['b', '(a*b)^2*a*b^-1*a'])),
   named('Sz(8)', 29_120, 65, suzukiGroup),
   named('PSU(3,4)', 62_400, 65, () => unitaryGroup(4)),
   named('M12', 95_040, 12, inCycles(...M11, '(1,12)(2,11)(3,6)(4,8)(5,9)(7,10)')),
@@ -86,19 +88,7 @@ const OTHERS: readonly SimpleGroup[] = [
     50,
     onCosets(['a', 'b*a*b^-1*a^-1*b'], 'a^3', 'b^5', '(a*b)^7', '(a*b^-1)^7', 'a*b*a^-1*b^2*a*b*a^-1*b*a*b^2*a^-1*b'),
   ),
-  named(
-    'J1',
-    175_560,
-    266,
-    onCosets(
-      ['b', '(a*b)^2*a*b^-1*(a*b^-1*a*b)^3*a'],
-      'a^2',
-      'b^3',
-      '(a*b)^7',
-      '(a*b*(a*b*a*b^-1)^3)^5',
-      '(a*b*(a*b*a*b^-1)^6*a*b*a*b*(a*b^-1)^2)^2',
-    ),
-  ),
+  named('J1', 175_560, 266, fromAtlas('J1', ['b', '(a*b)^2*a*b^-1*(a*b^-1*a*b)^3*a'])),
   named('A9', 181_440, 9, inCycles('(1,2,3)', '(1,2,3,4,5,6,7,8,9)')),
   named('PSL(3,5)', 372_000, 31, () => linearGroup(5)),
   named(
@@ -111,19 +101,7 @@ const OTHERS: readonly SimpleGroup[] = [
       '(1,21)(2,10,8,6)(3,13,4,17)(5,19,9,18)(11,22)(12,14,16,20)',
     ),
   ),
-  named(
-    'J2',
-    604_800,
-    100,
-    onCosets(
-      ['b', '(a*b)^2*a*b^-1*a*b*a'],
-      'a^2',
-      'b^3',
-      '(a*b)^7',
-      '[a,b]^12',
-      '((a*b)^2*a*b^-1*a*b*(a*b^-1)^2*(a*b)^2*(a*b^-1)^2*a*b*a*b^-1)^3',
-    ),
-  ),
+  named('J2', 604_800, 100, fromAtlas('J2', ['b', '(a*b)^2*a*b^-1*a*b*a'])),
   named('PSp(4,4)', 979_200, 85, () => symplecticGroup(4)),
 ];
 
@@ -138,6 +116,10 @@ function onProjectiveLine(q: number): SimpleGroup {
 
 function inCycles(...texts: string[]): SimpleGroup['generators'] {
   return (budget) => parsePermutations(texts, 'generators', budget);
+}
+
+function fromAtlas(name: string, subgroup: readonly string[]): SimpleGroup['generators'] {
+  return onCosets(subgroup, ...ATLAS[name].relators);
 }
 
 /** The action of a group on a and b on the cosets of a largest proper subgroup. */

@@ -2,8 +2,7 @@ import type { CayleyGraph } from '../cosets/cayleyGraph.ts';
 import { actionOf } from '../cosets/cosetTable.ts';
 import { finiteGroupOf } from '../deciding/facts/finiteGroupOf.ts';
 import { regularActionOf } from '../deciding/facts/regularActionOf.ts';
-import type { Study } from '../deciding/study.ts';
-import type { GroupPresentation } from '../presentations/presentation.ts';
+import type { GroupStudy, Study } from '../deciding/study.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { firstAnswer } from '../turns/takeTurns.ts';
 import { CongruenceClasses, type LetterAction } from './congruenceClasses.ts';
@@ -16,7 +15,7 @@ export function* elementsOf(study: Study): Steps<CongruenceClasses> {
   yield* unpaused(() => budget.request(24 * Number(found.order)), budget);
   const action =
     presentation.structure === 'GROUP'
-      ? yield* actionOfGroup(study as Study<GroupPresentation>)
+      ? yield* actionOfGroup(study as GroupStudy)
       : actionOfGraph(yield* listedGraph(presentation, found, budget));
   return yield* unpaused(() => new CongruenceClasses(presentation, action, false, budget), budget);
 }
@@ -26,7 +25,7 @@ export function actionOfGraph(graph: CayleyGraph): LetterAction {
 }
 
 /** Coset enumeration cannot list every group whose order is known: its relators may have huge exponents. */
-function actionOfGroup(study: Study<GroupPresentation>): Steps<LetterAction> {
+function actionOfGroup(study: GroupStudy): Steps<LetterAction> {
   const { budget } = study;
   function* byCosets(): Steps<LetterAction> {
     const table = yield* study.know(regularActionOf);

@@ -8,7 +8,7 @@ import { evaluate, type Syllable, syllable, type Word } from './word.ts';
 export type ReducedWord = readonly Syllable[];
 
 /** The most letters or syllables into which one word is ever expanded. */
-export const MAX_SPELT_LENGTH = 20_000_000;
+const MAX_SPELT_LENGTH = 20_000_000;
 
 /** `imageOf` substitutes a word for each generator on the way. */
 export function reduce(word: Word, budget: Budget, imageOf?: (generator: number) => ReducedWord): ReducedWord {

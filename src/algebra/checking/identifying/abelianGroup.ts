@@ -44,6 +44,7 @@ end;
 `,
 };
 
+/** The commutators of the generators may be trivial for any reason. */
 export function checkAbelian(script: Script, group: Group): void {
   const { generators, relators } = groupOf(group.value);
   if (isEvidentlyAbelian(generators.length, relators, script.budget)) {

@@ -1,5 +1,5 @@
 import { identifyGroup } from '../../identifying/identifyGroup.ts';
-import { type Facts, Report } from '../../identifying/report.ts';
+import { type Facts, ofDirectProduct, Report } from '../../identifying/report.ts';
 import { groupOf } from '../../presentations/presentation.ts';
 import { finish, runWhile } from '../../turns/steps.ts';
 import { checkOrder } from '../checkClaims.ts';
@@ -45,12 +45,9 @@ export const products: Checker = {
       return;
     }
     script.must(gap`infinity in ${sizes}`, 'a factor is infinite');
-    const inAll = (property: 'isAbelian' | 'isNilpotent' | 'isSolvable') => {
-      const values = known.map((factor) => factor.facts[property]);
-      return values.includes(false) ? { [property]: false } : values.includes(undefined) ? {} : { [property]: true };
-    };
+
     script.comment('A direct product has a property where all its factors have it, as they were just checked.');
-    facts.confirm({ ...inAll('isAbelian'), ...inAll('isNilpotent'), ...inAll('isSolvable'), isSimple: false });
+    facts.confirm({ ...ofDirectProduct(known.map((factor) => factor.facts)), isSimple: false });
   },
 
   routines: `

@@ -11,7 +11,7 @@ export const usualPresentation: Checker = {
 
   facts(script, group, facts, proof) {
     if (!facts.standard || !facts.order) throw new NoCheck('The claim lacks the usual presentation.');
-    const named = checkMember(script, group, facts.standard, facts.name ?? '', proof);
+    const named = checkFamily(script, group, facts.standard, facts.name ?? '', proof);
     script.must(gap`${facts.order} = infinity`, 'it is infinite');
     facts.confirm({
       isAbelian: false,
@@ -24,7 +24,7 @@ export const usualPresentation: Checker = {
   notIsomorphic(script, group, other, { evidence, summary }) {
     const { names, standards, proofs } = evidence as { names: string[]; standards: IsomorphismText[]; proofs: Proof[] };
     const [first, second] = [group, other].map((each, i) =>
-      checkMember(script, each, readIsomorphism(script, each, standards[i]), names[i], proofs[i]),
+      checkFamily(script, each, readIsomorphism(script, each, standards[i]), names[i], proofs[i]),
     );
     script.comment(summary);
     script.must(
@@ -117,7 +117,7 @@ end;
 `,
 };
 
-function checkMember(script: Script, group: Group, standard: Isomorphism, name: string, proof: Proof): Code {
+function checkFamily(script: Script, group: Group, standard: Isomorphism, name: string, proof: Proof): Code {
   const { family, parameters } = proof.evidence as { family: string; parameters: string[] };
   script.needSyllables(standard.other);
   checkInverseMaps(script, group, standard);

@@ -1,10 +1,10 @@
 /** A finite presented group as one in which GAP can compute. */
+
 import { faithfulActionOf } from '../../deciding/facts/faithfulActionOf.ts';
 import { finiteGroupOf } from '../../deciding/facts/finiteGroupOf.ts';
-import type { Study } from '../../deciding/study.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import { SolvableGroup } from '../../finite/solvableGroup.ts';
 import { formatPermutation } from '../../notation/format.ts';
-import type { GroupPresentation } from '../../presentations/presentation.ts';
 import { finish } from '../../turns/steps.ts';
 import { checkOrder } from '../checkClaims.ts';
 import { type Code, gap, permutations } from '../gap.ts';
@@ -20,7 +20,7 @@ const MAX_WORK = 400_000_000;
  * checked, and so is the presented group.
  */
 export function concreteGroup(script: Script, group: Group, order: Size = checkedOrder(script, group)): Code {
-  const study = script.studyOf(group) as Study<GroupPresentation>;
+  const study = script.studyOf(group) as GroupStudy;
   const generators = script.budget.attempt(MAX_WORK, () => {
     const solvable = (order.value ?? 0) > MAX_PERMUTED_ORDER && finish(study.know(finiteGroupOf));
     if (!(solvable instanceof SolvableGroup))

@@ -1,9 +1,10 @@
 /** The subgroup of finite index that some evidence names, and the link to its presentation. */
+
 import { kernelAction, stabilizerAction } from '../../cosets/actionOfPermutations.ts';
 import { CosetTable, permutationsOf } from '../../cosets/cosetTable.ts';
 import { enumerateCosets } from '../../cosets/enumerateCosets.ts';
 import { tableOfDerived } from '../../deciding/methods/derivedSeries.ts';
-import { rewriteAndSimplify } from '../../deciding/orderThrough.ts';
+import { rewriteAndSimplify } from '../../deciding/rewriteAndSimplify.ts';
 import type { Details } from '../../errors.ts';
 import { parsePermutations } from '../../notation/parsePermutations.ts';
 import { groupOf } from '../../presentations/presentation.ts';

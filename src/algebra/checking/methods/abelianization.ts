@@ -8,13 +8,13 @@ export const abelianization: Checker = {
   methods: ['abelianization'],
 
   order(script, group, order) {
-    if (order.value !== null) checkAbelian(script, group);
+    if (order.value !== null) checkPlainlyAbelian(script, group);
     script.must(gap`${order} = SizeOfSum(Invariants(${group}, []))`, 'that is the order of the abelianisation');
     if (order.value === null) script.must(gap`${order} = infinity`, 'it is infinite');
   },
 
   equal(script, group, pair) {
-    checkAbelian(script, group);
+    checkPlainlyAbelian(script, group);
     script.must(gap`${orderOf(group, quotientOf(pair))} = 1`, 'the words are equal in the abelianisation');
   },
 
@@ -23,7 +23,7 @@ export const abelianization: Checker = {
   },
 
   elementOrder(script, group, word, order) {
-    if (order.value !== null) checkAbelian(script, group);
+    if (order.value !== null) checkPlainlyAbelian(script, group);
     script.must(gap`${order} = ${orderOf(group, word.code)}`, 'that is the order in the abelianisation');
     if (order.value === null) script.must(gap`${order} = infinity`, 'it is infinite');
   },
@@ -90,7 +90,8 @@ const quotientOf = (pair: Words) => gap`Quotients(${pair})`;
 
 const orderOf = (group: Group, word: Words['code']) => gap`AbelianOrder(${group}, ${word})`;
 
-function checkAbelian(script: Script, group: Group): void {
+/** As the method has it: the given or the simplified presentation has all the commutators among its relators. */
+function checkPlainlyAbelian(script: Script, group: Group): void {
   const { generators, relators } = groupOf(group.value);
   const plain = isEvidentlyAbelian(generators.length, relators, script.budget)
     ? group

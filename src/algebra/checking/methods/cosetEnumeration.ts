@@ -1,4 +1,5 @@
 import { abelianize } from '../../abelian/abelianize.ts';
+import { MAX_ENUMERATED_LENGTH } from '../../deciding/methods/hugeCycle.ts';
 import { groupOf, isGroup, totalLengthOf } from '../../presentations/presentation.ts';
 import { separateLongRelators } from '../../presentations/reduceByOrders.ts';
 import { type Code, gap } from '../gap.ts';
@@ -7,9 +8,6 @@ import { restated } from '../links/sameRelations.ts';
 import { readWords } from '../readClaim.ts';
 import { type Checker, type Group, NoCheck, type Script, type Size, type Words } from '../script.ts';
 import { checkMovesAlone } from './finiteQuotient.ts';
-
-/** As in the method that enumerates without the longest relators. */
-const MAX_ENUMERATED_LENGTH = 10_000;
 
 export const cosetEnumeration: Checker = {
   methods: ['coset enumeration'],

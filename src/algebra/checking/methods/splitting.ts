@@ -10,9 +10,9 @@ import { IDENTITY, power, syllable, type Word } from '../../words/word.ts';
 import { checkElementOrder, checkEqual, checkMember, checkOutside, checkUnequal } from '../checkClaims.ts';
 import { type Code, gap, literal } from '../gap.ts';
 import { gapWords } from '../gapWords.ts';
+import { checkFreeBasis } from '../links/freeBasis.ts';
 import { readGroup, readWords } from '../readClaim.ts';
 import type { Checker, Group, Script, Size, Words } from '../script.ts';
-import { checkFreeBasis } from './freeBasis.ts';
 
 export const splitting: Checker = {
   methods: ['amalgam', 'HNN extension'],

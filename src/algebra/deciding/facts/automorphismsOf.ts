@@ -4,10 +4,9 @@ import { PermutationGroup } from '../../finite/permutationGroup.ts';
 import { searchAutomorphisms } from '../../finite/searchAutomorphisms.ts';
 import { SolvableGroup } from '../../finite/solvableGroup.ts';
 import { type Integer, multiply } from '../../integers/integer.ts';
-import type { GroupPresentation } from '../../presentations/presentation.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { conjugate, syllable, type Word } from '../../words/word.ts';
-import type { Study } from '../study.ts';
+import type { GroupStudy } from '../study.ts';
 import { cyclicFactorsOf } from './cyclicFactorsOf.ts';
 import { finiteGroupOf } from './finiteGroupOf.ts';
 
@@ -15,9 +14,7 @@ import { finiteGroupOf } from './finiteGroupOf.ts';
 const COMPLETE = /^(M11|M23|M24|J1|J4|Co[123]|Ru|Ly|Th|Fi23|B|M|O\((?!5,)\d+,2\)|E\([78],2\))$/;
 
 /** The order of the automorphism group, and its generators as the images of the group's. Null for an infinite group. */
-export function* automorphismsOf(
-  study: Study<GroupPresentation>,
-): Steps<{ count: Integer; automorphisms: Word[][] } | null> {
+export function* automorphismsOf(study: GroupStudy): Steps<{ count: Integer; automorphisms: Word[][] } | null> {
   const { budget } = study;
   const group = yield* study.know(finiteGroupOf);
   if (!group) return null;

@@ -5,12 +5,11 @@ import { addProduct, type Integer, mod } from '../../integers/integer.ts';
 import type { Matrix } from '../../integers/matrix.ts';
 import { entryAt, type SparseVector, toDense, toSparse, ZERO_VECTOR } from '../../integers/sparseVector.ts';
 import type { Permutation } from '../../permutations/permutation.ts';
-import type { GroupPresentation } from '../../presentations/presentation.ts';
 import { generatorsAsWords } from '../../presentations/presentation.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { exponentSums } from '../../words/exponentSums.ts';
 import { power, product, type Word } from '../../words/word.ts';
-import type { Study } from '../study.ts';
+import type { GroupStudy } from '../study.ts';
 import { simplifiedOf } from './simplifiedOf.ts';
 
 /** The abelianisation as a product of cyclic groups. */
@@ -23,7 +22,7 @@ export interface CyclicFactors {
   basis(): Word[];
 }
 
-export function* cyclicFactorsOf(study: Study<GroupPresentation>): Steps<CyclicFactors> {
+export function* cyclicFactorsOf(study: GroupStudy): Steps<CyclicFactors> {
   const { budget } = study;
   const simplified = yield* study.know(simplifiedOf);
   const { generators, relators } = (simplified?.study ?? study).presentation;
@@ -57,10 +56,7 @@ function invert(matrix: Matrix, budget: Budget): Matrix {
 }
 
 /** A finite abelianisation's actions on a cycle for each factor of prime-power order, as far as those orders are wanted. */
-export function* cyclesOf(
-  study: Study<GroupPresentation>,
-  isWanted: (length: number) => boolean,
-): Steps<Permutation[][]> {
+export function* cyclesOf(study: GroupStudy, isWanted: (length: number) => boolean): Steps<Permutation[][]> {
   const { budget } = study;
   const { orders, images } = yield* study.know(cyclicFactorsOf);
   const onCycle = (j: number, length: number) =>

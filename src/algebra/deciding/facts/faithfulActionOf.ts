@@ -1,11 +1,10 @@
 import { orderOf as abelianOrder } from '../../abelian/abelianGroup.ts';
 import { smallFaithfulAction } from '../../finite/shrinkAction.ts';
 import { type Permutation, sideBySide } from '../../permutations/permutation.ts';
-import type { GroupPresentation } from '../../presentations/presentation.ts';
 import { runWithin, type Steps, unpaused } from '../../turns/steps.ts';
 import { finiteOrderOf } from '../finiteOrderOf.ts';
 import { searchAction } from '../searchAction.ts';
-import type { Study } from '../study.ts';
+import type { GroupStudy } from '../study.ts';
 import { abelianizationOf } from './abelianizationOf.ts';
 import { cyclesOf } from './cyclicFactorsOf.ts';
 import { regularActionOf } from './regularActionOf.ts';
@@ -22,7 +21,7 @@ const MAX_INDEX = 5000;
  * A faithful action of a finite group on few points, though not always the fewest: a permutation for each generator.
  * An infinite group is INVALID_INPUT.
  */
-export function* faithfulActionOf(study: Study<GroupPresentation>): Steps<Permutation[]> {
+export function* faithfulActionOf(study: GroupStudy): Steps<Permutation[]> {
   const { budget } = study;
   const order = yield* finiteOrderOf(study);
   const count = study.presentation.generators.length;

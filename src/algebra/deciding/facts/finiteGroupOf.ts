@@ -6,12 +6,11 @@ import { SolvableGroup } from '../../finite/solvableGroup.ts';
 import type { Integer } from '../../integers/integer.ts';
 import type { Permutation } from '../../permutations/permutation.ts';
 import { SchreierChain } from '../../permutations/schreierChain.ts';
-import type { GroupPresentation } from '../../presentations/presentation.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { type Contender, firstAnswer } from '../../turns/takeTurns.ts';
 import { asSolvable } from '../asSolvable.ts';
 import { searchAction } from '../searchAction.ts';
-import type { Study } from '../study.ts';
+import type { GroupStudy, Study } from '../study.ts';
 import { abelianizationOf } from './abelianizationOf.ts';
 import { regularActionOf } from './regularActionOf.ts';
 
@@ -24,7 +23,7 @@ const MAX_INDEX = 200_000;
  * The group as one in which to compute (see `FiniteGroup`), or null where it is infinite. Each way to it ends in a
  * quotient that has the proven order, and so is the group.
  */
-export function* finiteGroupOf(study: Study<GroupPresentation>): Steps<FiniteGroup | null> {
+export function* finiteGroupOf(study: GroupStudy): Steps<FiniteGroup | null> {
   const { order } = yield* study.order();
   if (order === null) return null;
   const ways: Contender<SolvableGroup | CosetTable | Permutation[]>[] = [

@@ -1,12 +1,11 @@
 import { actionOf, CosetTable, permutationsOf } from '../../cosets/cosetTable.ts';
 import { CyclicEnumeration } from '../../cosets/cyclicEnumeration.ts';
 import { evaluateInPermutations } from '../../permutations/permutation.ts';
-import type { GroupPresentation } from '../../presentations/presentation.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
-import type { Study } from '../study.ts';
+import type { GroupStudy } from '../study.ts';
 
 /** The action of a finite group on its own elements, from the proof of its order where that has all but listed them. */
-export function* regularActionOf(study: Study<GroupPresentation>): Steps<CosetTable> {
+export function* regularActionOf(study: GroupStudy): Steps<CosetTable> {
   const { presentation, budget } = study;
   const { generators, relators } = presentation;
   const { group, images } = (yield* study.order()).listing ?? {};

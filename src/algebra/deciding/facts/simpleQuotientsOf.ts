@@ -1,11 +1,10 @@
 import type { Permutation } from '../../permutations/permutation.ts';
-import type { GroupPresentation } from '../../presentations/presentation.ts';
 import { type SimpleQuotient, searchSimpleQuotients } from '../../quotients/searchSimpleQuotients.ts';
 import { MAX_SIMPLE_ORDER, simpleGroups } from '../../quotients/simpleGroups.ts';
 import { simplifiedSource } from '../../quotients/source.ts';
 import { SharedList } from '../../turns/sharedList.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
-import type { Study } from '../study.ts';
+import type { GroupStudy } from '../study.ts';
 
 export interface SimpleQuotients extends SharedList<SimpleQuotient> {
   /** All those onto the group of this name. */
@@ -13,7 +12,7 @@ export interface SimpleQuotients extends SharedList<SimpleQuotient> {
 }
 
 /** One map for each kernel onto the small simple groups, in the order of their list. */
-export function simpleQuotientsOf({ presentation, budget }: Study<GroupPresentation>): SimpleQuotients {
+export function simpleQuotientsOf({ presentation, budget }: GroupStudy): SimpleQuotients {
   const { generators, relators } = presentation;
   const searched = new Set<string>();
   const list = new SharedList<SimpleQuotient>(function* (offer) {

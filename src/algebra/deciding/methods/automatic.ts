@@ -8,7 +8,7 @@ import { flatten } from '../../words/compact.ts';
 import type { Letters } from '../../words/letters.ts';
 import { isSameLetters } from '../../words/letters.ts';
 import type { Proof } from '../answers.ts';
-import type { Method, Study } from '../study.ts';
+import type { GroupStudy, Method } from '../study.ts';
 
 /** The longer all else fails, the likelier it is a hyperbolic group, so its share grows with each this much work, to about half. */
 const RAMP = 100_000_000;
@@ -64,7 +64,7 @@ interface Found {
   because(summary: string, evidence?: Proof['evidence']): Proof;
 }
 
-function* structureOf({ presentation, budget }: Study<GroupPresentation>): Steps<Found> {
+function* structureOf({ presentation, budget }: GroupStudy): Steps<Found> {
   const structure = yield* findAutomaticStructure(presentation, 'generators', budget);
   const show = (letters: Letters) => formatWord(flatten(structure.toGiven(letters), budget), presentation.generators);
   const letterOrder = structure.generatingSet.letterOrder.map((letter) => show([letter]));

@@ -6,7 +6,7 @@ import { type GroupPresentation, isGroup, relatorOf } from '../../presentations/
 import { reduceExponents } from '../../presentations/reduceByOrders.ts';
 import { unpaused } from '../../turns/steps.ts';
 import { reduce } from '../../words/reduce.ts';
-import type { Method, Study } from '../study.ts';
+import type { GroupStudy, Method } from '../study.ts';
 
 /** The order from the classification of diagrams, and the word problem in the faithful action by reflections. */
 export const coxeter: Method<GroupPresentation> = {
@@ -47,7 +47,7 @@ export const coxeter: Method<GroupPresentation> = {
   },
 };
 
-function matrixOf({ presentation: { generators, relators }, budget }: Study<GroupPresentation>) {
+function matrixOf({ presentation: { generators, relators }, budget }: GroupStudy) {
   return unpaused(
     () => (generators.length > 0 ? coxeterMatrix(generators.length, relators, budget) : undefined),
     budget,

@@ -7,7 +7,7 @@ import { spell } from '../../words/letters.ts';
 import { lengthOf } from '../../words/reduce.ts';
 import { power, product } from '../../words/word.ts';
 import { type Aspherical, elementOrderInAspherical, orderOfAspherical } from '../aspherical.ts';
-import type { Method, Study } from '../study.ts';
+import type { GroupStudy, Method } from '../study.ts';
 
 /** The work grows with the cube of the letters in the relators' roots. */
 const MAX_LETTERS = 250;
@@ -28,10 +28,7 @@ export const curvature: Method<GroupPresentation> = {
   },
 };
 
-function* byCurvature({
-  presentation: { generators, relators },
-  budget,
-}: Study<GroupPresentation>): Steps<Aspherical | undefined> {
+function* byCurvature({ presentation: { generators, relators }, budget }: GroupStudy): Steps<Aspherical | undefined> {
   const powers = yield* unpaused(
     () => relators.every(hasRoot) && reduceByOrders(relators, generators.length, budget).powers,
     budget,

@@ -11,7 +11,7 @@ import type { Power } from '../../words/root.ts';
 import { inverse, syllable, type Word } from '../../words/word.ts';
 import type { Order } from '../answers.ts';
 import { imagesOf } from '../facts/imagesOf.ts';
-import type { Method, Study } from '../study.ts';
+import type { GroupStudy, Method, Study } from '../study.ts';
 import { byTable, overCyclic } from '../tableProofs.ts';
 
 /** A larger group has too many cosets to list, unless its cyclic subgroup is huge. */
@@ -34,7 +34,7 @@ export const cyclicSubgroup: Method<GroupPresentation> = {
   },
 
   *words(study, questions) {
-    const regular = yield* study.know(regularActionOf);
+    const regular = yield* study.know(onElements);
     return (
       regular &&
       (yield* questions.ask((pair) => byTable(regular.imageOf(relatorOf(pair))[0] === 0, true, regular.size)))
@@ -42,7 +42,7 @@ export const cyclicSubgroup: Method<GroupPresentation> = {
   },
 
   *elementOrder(study, word) {
-    const regular = yield* study.know(regularActionOf);
+    const regular = yield* study.know(onElements);
     if (!regular) return undefined;
     const order = orderOfPermutation(yield* unpaused(() => regular.imageOf(word), study.budget));
     const summary = `The word has order ${order} in the complete table of ${counted(regular.size, 'row')} for the trivial subgroup.`;
@@ -54,7 +54,7 @@ export const cyclicSubgroup: Method<GroupPresentation> = {
 
   *membership(study, { generators, word }) {
     const { budget } = study;
-    const regular = yield* study.know(regularActionOf);
+    const regular = yield* study.know(onElements);
     if (!regular) return undefined;
     return yield* unpaused(() => {
       // The orbit of the identity under the subgroup is the subgroup, and its tree gives the shortest witness.
@@ -75,9 +75,7 @@ export const cyclicSubgroup: Method<GroupPresentation> = {
 };
 
 /** Undefined for an infinite group. Point 0 is the identity. */
-function* regularActionOf(
-  study: Study<GroupPresentation>,
-): Steps<{ size: number; imageOf(word: Word): Permutation } | undefined> {
+function* onElements(study: GroupStudy): Steps<{ size: number; imageOf(word: Word): Permutation } | undefined> {
   const { budget } = study;
   const { cyclic, order } = yield* study.know(enumerate);
   if (order === 0) return undefined;
@@ -106,7 +104,7 @@ export const otherCyclicSubgroups: Method<GroupPresentation> = {
   },
 };
 
-function* enumerate({ presentation, budget }: Study<GroupPresentation>, h?: Power): Steps<Enumerated> {
+function* enumerate({ presentation, budget }: GroupStudy, h?: Power): Steps<Enumerated> {
   const { generators, relators } = presentation;
   const cyclic = yield* unpaused(() => new CyclicEnumeration(generators.length, relators, budget, h), budget);
   return { cyclic, ...(yield* cyclic.run()) };

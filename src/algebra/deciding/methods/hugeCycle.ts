@@ -12,7 +12,7 @@ import type { Method } from '../study.ts';
 import { overCyclic } from '../tableProofs.ts';
 
 /** Relators longer than this are only checked in a finished table. */
-const MAX_ENUMERATED_LENGTH = 10_000;
+export const MAX_ENUMERATED_LENGTH = 10_000;
 
 /** For a relator such as a^1000000000000: the index of ⟨a⟩ may follow from the other relators alone. */
 export const hugeCycle: Method<GroupPresentation> = {

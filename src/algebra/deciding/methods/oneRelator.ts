@@ -7,7 +7,7 @@ import { extractRoot } from '../../words/root.ts';
 import { power, product, syllable } from '../../words/word.ts';
 import type { Proof } from '../answers.ts';
 import { orderAmong } from '../orderDividing.ts';
-import type { Method, Study } from '../study.ts';
+import type { GroupStudy, Method } from '../study.ts';
 
 /** Magnus's solution of the word problem, and of membership in the subgroup of some of the generators. */
 export const oneRelator: Method<GroupPresentation> = {
@@ -67,7 +67,7 @@ export const oneRelator: Method<GroupPresentation> = {
   },
 };
 
-function relatorOfGroup({ presentation: { relators }, budget }: Study<GroupPresentation>) {
+function relatorOfGroup({ presentation: { relators }, budget }: GroupStudy) {
   return unpaused(() => {
     const found = relators.length === 1 ? extractRoot(relators[0], budget) : undefined;
     return found?.root.length ? found : undefined;

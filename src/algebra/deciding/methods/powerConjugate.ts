@@ -1,17 +1,13 @@
 import { productOf } from '../../integers/integer.ts';
 import { toDense } from '../../integers/sparseVector.ts';
-import { formatWord } from '../../notation/format.ts';
-import { findPolycyclic } from '../../polycyclic/findPolycyclic.ts';
 import { InducedSequence, type Pair, type ShadowGroup } from '../../polycyclic/inducedSequence.ts';
-import type { Polycyclic } from '../../polycyclic/makeConsistent.ts';
-import { nameCommutators } from '../../polycyclic/nameCommutators.ts';
 import { isIdentity } from '../../polycyclic/polycyclicGroup.ts';
 import { type GroupPresentation, isGroup } from '../../presentations/presentation.ts';
-import { type Steps, unpaused } from '../../turns/steps.ts';
+import { unpaused } from '../../turns/steps.ts';
 import { checkSpeltLength } from '../../words/reduce.ts';
 import { inverse, isEmpty, power, product, syllable, type Word } from '../../words/word.ts';
-import type { Proof } from '../answers.ts';
-import type { Method, Study } from '../study.ts';
+import { polycyclicOf } from '../facts/polycyclicOf.ts';
+import type { Method } from '../study.ts';
 
 /** Metacyclic, dicyclic, Heisenberg and other power-conjugate presentations, by collection. */
 export const powerConjugate: Method<GroupPresentation> = {
@@ -85,33 +81,3 @@ const SPELLINGS: ShadowGroup<Spelling> = {
   }),
   power: ({ word, size }, exponent) => ({ word: power(word, exponent), size: exponent === 0 ? 0 : size }),
 };
-
-type Found = Polycyclic & { because(summary: string, evidence?: Proof['evidence']): Proof };
-
-/** Undefined where the relations are not power-conjugate ones. */
-export function* polycyclicOf({
-  presentation: { generators, relators },
-  budget,
-}: Study<GroupPresentation>): Steps<Found | undefined> {
-  let words: Word[] = generators.map((_, g) => syllable(g));
-  let found = yield* findPolycyclic(words.length, relators, budget);
-  if (!found) {
-    const named = nameCommutators(words.length, relators, budget);
-    if (named.definitions.length === 0) return undefined;
-    words = named.words;
-    found = yield* findPolycyclic(words.length, named.relators, budget);
-  }
-  if (!found) return undefined;
-  const series = found.series.map(({ generator, exponent }) =>
-    formatWord(power(words[generator], exponent), generators),
-  );
-  const relativeOrders = found.group.orders.map((order) => (order === 0 ? null : String(order)));
-  return {
-    ...found,
-    because: (summary, evidence) => ({
-      method: 'polycyclic presentation',
-      summary: `The relations say how each generator conjugates the later ones, and collection turns them into a consistent polycyclic presentation. ${summary}`,
-      evidence: { series, relativeOrders, ...evidence },
-    }),
-  };
-}

@@ -9,7 +9,7 @@ import { type FoundSubgroup, homologyOf, subgroupOfAction } from '../facts/homol
 import { imagesOf } from '../facts/imagesOf.ts';
 import { simpleQuotientsOf } from '../facts/simpleQuotientsOf.ts';
 import { infiniteInSubgroup, separateFromSubgroup, separateWords } from '../inQuotient.ts';
-import type { Method, Study } from '../study.ts';
+import type { GroupStudy, Method } from '../study.ts';
 
 /**
  * Maps onto simple groups give subgroups of indices that no low-index search reaches (N. Dunfield and W. Thurston, "The
@@ -44,7 +44,7 @@ export const simpleQuotients: Method<GroupPresentation> = {
 };
 
 function findAmongStabilizers(
-  study: Study<GroupPresentation>,
+  study: GroupStudy,
   examine: (subgroup: FoundSubgroup, action: readonly Permutation[]) => Steps<Order | undefined>,
 ): Steps<Order | undefined> {
   const { presentation, budget } = study;

@@ -8,7 +8,7 @@ import { reduce } from '../../words/reduce.ts';
 import type { Word } from '../../words/word.ts';
 import type { Proof } from '../answers.ts';
 import { type Aspherical, elementOrderInAspherical, orderOfAspherical } from '../aspherical.ts';
-import type { Method, Study } from '../study.ts';
+import type { GroupStudy, Method } from '../study.ts';
 
 /**
  * Under each of the conditions there is no reduced spherical diagram, and no generator is trivial. Under the metric ones,
@@ -43,16 +43,16 @@ export const smallCancellation: Method<GroupPresentation> = {
   },
 };
 
-function conditionOf({ presentation: { generators, relators }, budget }: Study<GroupPresentation>) {
+function conditionOf({ presentation: { generators, relators }, budget }: GroupStudy) {
   return unpaused(() => findCondition(generators.length, relators, budget), budget);
 }
 
-function* algorithmOf(study: Study<GroupPresentation>): Steps<DehnAlgorithm> {
+function* algorithmOf(study: GroupStudy): Steps<DehnAlgorithm> {
   const found = yield* study.know(conditionOf);
   return yield* unpaused(() => new DehnAlgorithm(found?.rotations ?? [], study.budget), study.budget);
 }
 
-function* reducedLength(study: Study<GroupPresentation>, word: Word): Steps<number> {
+function* reducedLength(study: GroupStudy, word: Word): Steps<number> {
   const { budget } = study;
   const algorithm = yield* study.know(algorithmOf);
   return (yield* algorithm.reduce(yield* unpaused(() => spell(reduce(word, budget), budget), budget))).length;

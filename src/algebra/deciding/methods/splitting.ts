@@ -10,7 +10,7 @@ import { takeTurns } from '../../turns/takeTurns.ts';
 import { reduce } from '../../words/reduce.ts';
 import { IDENTITY, power, syllable, type Word } from '../../words/word.ts';
 import type { Proof } from '../answers.ts';
-import type { Method, Study } from '../study.ts';
+import type { GroupStudy, Method } from '../study.ts';
 
 /** How many splittings have their hypotheses checked, side by side. */
 const MAX_CANDIDATES = 8;
@@ -18,7 +18,7 @@ const MAX_CANDIDATES = 8;
 /** A splitting whose two subgroups are proven isomorphic by their generators, so that each side embeds. */
 interface Checked {
   readonly splitting: Splitting;
-  readonly studies: readonly Study<GroupPresentation>[];
+  readonly studies: readonly GroupStudy[];
   /** Of the subgroups, which are free or cyclic; null for infinite. */
   readonly order: Integer | null;
   because(summary: string, evidence?: Proof['evidence']): Proof;
@@ -89,7 +89,7 @@ function* reduceWord({ splitting, studies }: Checked, word: Word): Steps<Reduced
   return yield* reduceInSplitting(splitting, yield* unpaused(() => reduce(word, budget), budget), express, budget);
 }
 
-function* splittingOf(study: Study<GroupPresentation>): Steps<Checked | undefined> {
+function* splittingOf(study: GroupStudy): Steps<Checked | undefined> {
   const { presentation, budget } = study;
   const candidates = yield* unpaused(() => {
     const found: Splitting[] = [];
@@ -102,7 +102,7 @@ function* splittingOf(study: Study<GroupPresentation>): Steps<Checked | undefine
   );
 }
 
-function* check(splitting: Splitting, study: Study<GroupPresentation>): Steps<Checked | undefined> {
+function* check(splitting: Splitting, study: GroupStudy): Steps<Checked | undefined> {
   const { presentation, budget } = study;
   const { sides, stableLetter } = splitting;
   const first = study.of(sides[0].group);

@@ -12,7 +12,7 @@ import { firstAnswer, takeTurns } from '../../turns/takeTurns.ts';
 import type { Order } from '../answers.ts';
 import type { FoundSubgroup } from '../facts/homologyOf.ts';
 import { orderThrough } from '../orderThrough.ts';
-import type { Method, Study } from '../study.ts';
+import type { GroupStudy, Method, Study } from '../study.ts';
 
 /** How many subgroups are enumerated side by side. */
 const MAX_CANDIDATES = 4;
@@ -34,7 +34,7 @@ export const subsetOfRelators: Method<GroupPresentation> = {
   order: throughAny,
 };
 
-function* throughAny(study: Study<GroupPresentation>): Steps<Order | undefined> {
+function* throughAny(study: GroupStudy): Steps<Order | undefined> {
   const { presentation, budget } = study;
   const { generators, relators } = presentation;
   const candidates = yield* unpaused(() => subgroupsWithRelators(generators.length, relators, budget), budget);
@@ -49,7 +49,7 @@ function* throughAny(study: Study<GroupPresentation>): Steps<Order | undefined> 
 /** The subgroups that have turned out to have finite index, and may yet give the answer by their bounds. */
 const leadsOf = () => new Set<PartlyPresented>();
 
-function* through(part: PartlyPresented, study: Study<GroupPresentation>): Steps<Order | undefined> {
+function* through(part: PartlyPresented, study: GroupStudy): Steps<Order | undefined> {
   const { presentation, budget } = study;
   const { generators, relators } = presentation;
   if ((yield* unpaused(() => abelianize(part.generators.length, part.relators, budget), budget)).rank > 0)
@@ -107,7 +107,7 @@ function* byBounds(
   return { order, proof: { method: 'chain of subgroups', summary, evidence } };
 }
 
-function orderOfCover(study: Study<GroupPresentation>): Steps<Order> {
+function orderOfCover(study: GroupStudy): Steps<Order> {
   if (study.presentation.generators.length < LEAST_CHAIN_RANK) return study.order();
   const contenders = [
     { name: 'every method', weight: 1, begin: () => study.order() },

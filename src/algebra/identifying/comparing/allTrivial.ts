@@ -1,4 +1,5 @@
 import type { Budget } from '../../budget.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import { mod } from '../../integers/integer.ts';
 import { hasRoot } from '../../presentations/reduceByOrders.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
@@ -6,7 +7,6 @@ import { leastRotation } from '../../words/leastRotation.ts';
 import { invert, type ReducedWord } from '../../words/reduce.ts';
 import { extractRoot, joinEnds } from '../../words/root.ts';
 import { IDENTITY, type Word } from '../../words/word.ts';
-import type { GroupStudy } from '../comparison.ts';
 
 /** Whether all these words are trivial in the group. It may not end. */
 export function* allTrivial(study: GroupStudy, words: readonly Word[]): Steps<boolean> {

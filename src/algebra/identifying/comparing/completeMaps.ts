@@ -1,10 +1,11 @@
+import type { GroupStudy } from '../../deciding/study.ts';
 import { fold } from '../../free/folding.ts';
-import { generatorsAsWords } from '../../presentations/presentation.ts';
+import { generatorsAsWords, relatorOf } from '../../presentations/presentation.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { reduce } from '../../words/reduce.ts';
-import { inverse, product, syllable, type Word } from '../../words/word.ts';
-import type { GroupStudy, Maps } from '../comparison.ts';
-import { mapped } from '../transformations.ts';
+import { product, type Word } from '../../words/word.ts';
+import type { Maps } from '../comparison.ts';
+import { conditionsOnMap, mapped } from '../transformations.ts';
 import { allTrivial } from './allTrivial.ts';
 
 /** Finds the inverse of a map on the generators, or undefined where that is no isomorphism. It may not end. */
@@ -32,7 +33,24 @@ export function* completeMaps(
     inverseImages.push(witness);
   }
   // The witnesses show the other composite to be the identity.
-  const roundTrips = mapped(images, inverseImages).map((word, g) => product([word, inverse(syllable(g))]));
-  const isInverse = yield* allTrivial(source, [...mapped(target.presentation.relators, inverseImages), ...roundTrips]);
-  return isInverse ? { images, inverseImages } : undefined;
+  return (yield* isRetraction(target, source, inverseImages, images)) ? { images, inverseImages } : undefined;
+}
+
+/** The maps, once they are proven to be inverse isomorphisms. It may not end. */
+export function* verifyMaps(source: GroupStudy, target: GroupStudy, maps: Maps): Steps<Maps | undefined> {
+  const { images, inverseImages } = maps;
+  const areInverse =
+    (yield* isRetraction(source, target, images, inverseImages)) &&
+    (yield* isRetraction(target, source, inverseImages, images));
+  return areInverse ? maps : undefined;
+}
+
+/** Whether `there` is a homomorphism that undoes `back` on the generators. */
+function isRetraction(
+  from: GroupStudy,
+  into: GroupStudy,
+  there: readonly Word[],
+  back: readonly Word[],
+): Steps<boolean> {
+  return allTrivial(into, conditionsOnMap(from.presentation.relators, there, back).map(relatorOf));
 }

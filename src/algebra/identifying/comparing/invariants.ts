@@ -1,4 +1,5 @@
 /** What isomorphic groups have in common. Equal invariants never prove an isomorphism. */
+
 import { formatAbelianGroup } from '../../abelian/abelianGroup.ts';
 import { cokernel } from '../../abelian/cokernel.ts';
 import { abelianizeSubgroup } from '../../cosets/abelianizeSubgroup.ts';
@@ -7,6 +8,7 @@ import type { Proof } from '../../deciding/answers.ts';
 import { actionsOf } from '../../deciding/facts/actionsOf.ts';
 import { nilpotentQuotientsOf } from '../../deciding/facts/nilpotentQuotientsOf.ts';
 import { simpleQuotientsOf } from '../../deciding/facts/simpleQuotientsOf.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import { counted } from '../../errors.ts';
 import { extendedGcd } from '../../integers/gcd.ts';
 import { addProduct, mod } from '../../integers/integer.ts';
@@ -16,7 +18,6 @@ import type { Permutation } from '../../permutations/permutation.ts';
 import { MAX_SIMPLE_ORDER, simpleGroups } from '../../quotients/simpleGroups.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { alexanderPolynomialOf, formatPolynomial } from '../alexanderPolynomial.ts';
-import type { GroupStudy } from '../comparison.ts';
 import { type FoxMatrix, foxMatrixOf, type Polynomial } from '../foxMatrixOf.ts';
 
 type Pair = readonly [GroupStudy, GroupStudy];

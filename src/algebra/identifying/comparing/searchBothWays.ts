@@ -1,7 +1,8 @@
 import type { Proof } from '../../deciding/answers.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import type { Steps } from '../../turns/steps.ts';
 import type { Contender } from '../../turns/takeTurns.ts';
-import type { Comparison, GroupStudy } from '../comparison.ts';
+import type { Comparison } from '../comparison.ts';
 import { INVARIANTS } from './invariants.ts';
 import { searchMaps } from './searchMaps.ts';
 

@@ -5,13 +5,14 @@
 
 import type { Budget } from '../../budget.ts';
 import { rulesOf } from '../../deciding/facts/rulesOf.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import { counted } from '../../errors.ts';
 import { compose, invertPermutation, type Permutation } from '../../permutations/permutation.ts';
 import type { Completion } from '../../rewriting/completion.ts';
 import { runWithin, type Steps, unpaused } from '../../turns/steps.ts';
 import { invertLetters, type Letters, spell, trimCyclically, wordOfLetters } from '../../words/letters.ts';
 import { reduce } from '../../words/reduce.ts';
-import type { GroupStudy, Maps } from '../comparison.ts';
+import type { Maps } from '../comparison.ts';
 import { relatorTestOf } from './allTrivial.ts';
 import { ballOf } from './ball.ts';
 import { completeMaps } from './completeMaps.ts';

@@ -1,5 +1,6 @@
 import type { Budget } from '../../budget.ts';
 import { actionsOf } from '../../deciding/facts/actionsOf.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import {
   compose,
   identityOn,
@@ -9,7 +10,6 @@ import {
 } from '../../permutations/permutation.ts';
 import { runWithin, type Steps } from '../../turns/steps.ts';
 import type { Letters } from '../../words/letters.ts';
-import type { GroupStudy } from '../comparison.ts';
 
 /** More points tell more elements apart, but make each test slower. */
 const MAX_POINTS = 400;

@@ -1,9 +1,10 @@
 import { finiteGroupOf } from '../../deciding/facts/finiteGroupOf.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import { directFactors } from '../../presentations/directFactors.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { evaluateIn } from '../../words/evaluateIn.ts';
 import type { Word } from '../../words/word.ts';
-import type { GroupStudy, Maps } from '../comparison.ts';
+import type { Maps } from '../comparison.ts';
 import type { Concrete } from './ambient/ambient.ts';
 import { divide } from './ambient/elements.ts';
 import { listedAmbient, MAX_NAMED_BY_LISTING } from './ambient/listedAmbient.ts';

@@ -1,13 +1,15 @@
 import { orderOf } from '../../abelian/abelianGroup.ts';
+import type { Transformed } from '../../constructions/tietzeMoves.ts';
 import { abelianizationOf } from '../../deciding/facts/abelianizationOf.ts';
 import { finiteGroupOf } from '../../deciding/facts/finiteGroupOf.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import { type Integer, productOf } from '../../integers/integer.ts';
 import { presentationText } from '../../notation/format.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { firstAnswer } from '../../turns/takeTurns.ts';
-import { substitute, type Word } from '../../words/word.ts';
-import type { Comparison, GroupStudy, Maps } from '../comparison.ts';
+import type { Comparison, Maps } from '../comparison.ts';
 import { nameAbelian } from '../nameAbelian.ts';
+import { mapped } from '../transformations.ts';
 import { derivedSeries, lowerCentralSeries } from './ambient/commutatorSubgroups.ts';
 import { MAX_NAMED_BY_LISTING } from './ambient/listedAmbient.ts';
 import { structuredAmbient } from './ambient/structuredAmbient.ts';
@@ -17,7 +19,7 @@ import { areExact, factorsOfBlocks } from './factorsOfBlocks.ts';
 import { nameOfProduct } from './naming/factor.ts';
 import { findGenerators } from './naming/findGenerators.ts';
 import { seriesOrders } from './seriesOrders.ts';
-import { type Standard, standardOf } from './standardOf.ts';
+import { standardOf } from './standardOf.ts';
 
 /** Listing two groups of this order takes some 400 MB. */
 const MAX_LISTED_ORDER = 2 ** 20;
@@ -85,12 +87,10 @@ function* byNames(sides: readonly Block[][], { budget }: GroupStudy): Steps<Comp
 }
 
 /** Both are isomorphisms onto one presentation. */
-function bothAre(name: string | undefined, ...[first, second]: Omit<Standard, 'presentation'>[]): Comparison {
-  const through = (there: readonly Word[], back: readonly Word[]) =>
-    there.map((word) => substitute(word, (g) => back[g]));
+function bothAre(name: string | undefined, first: Transformed, second: Transformed): Comparison {
   const maps = {
-    images: through(first.oldInNew, second.newInOld),
-    inverseImages: through(second.oldInNew, first.newInOld),
+    images: mapped(first.oldInNew, second.newInOld),
+    inverseImages: mapped(second.oldInNew, first.newInOld),
   };
   const summary = `Both groups are ${name}, and the maps go through its usual presentation.`;
   return { maps, proof: { method: 'maps between finite groups', summary, evidence: { name } } };

@@ -1,10 +1,11 @@
 import type { Budget } from '../../budget.ts';
 import type { Proof } from '../../deciding/answers.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import { alphabetOf } from '../../notation/alphabet.ts';
 import { parseWord } from '../../notation/parseWord.ts';
 import type { Steps } from '../../turns/steps.ts';
 import { evaluateIn } from '../../words/evaluateIn.ts';
-import type { Comparison, GroupStudy } from '../comparison.ts';
+import type { Comparison } from '../comparison.ts';
 import { listedAmbient } from './ambient/listedAmbient.ts';
 import { confirmMaps } from './blocksOf.ts';
 import { type CayleyForm, canonicalForm, compareForms, mapBetween } from './listed/canonicalForm.ts';

@@ -1,9 +1,9 @@
 import { orderOf } from '../../abelian/abelianGroup.ts';
 import type { Proof } from '../../deciding/answers.ts';
 import { abelianizationOf } from '../../deciding/facts/abelianizationOf.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import type { Integer } from '../../integers/integer.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
-import type { GroupStudy } from '../comparison.ts';
 import type { Report } from '../report.ts';
 import { derivedSeries, lowerCentralSeries } from './ambient/commutatorSubgroups.ts';
 import { type Block, blocksOf } from './blocksOf.ts';

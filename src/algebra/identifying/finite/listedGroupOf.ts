@@ -1,10 +1,10 @@
 import { permutationsOf } from '../../cosets/cosetTable.ts';
 import { finiteGroupOf } from '../../deciding/facts/finiteGroupOf.ts';
 import { regularActionOf } from '../../deciding/facts/regularActionOf.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import type { Permutation } from '../../permutations/permutation.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { firstAnswer } from '../../turns/takeTurns.ts';
-import type { GroupStudy } from '../comparison.ts';
 import { ListedGroup } from './listed/listedGroup.ts';
 
 /** A finite group with its elements listed. Enumerating them is quickest, unless the relators have large exponents. */

@@ -4,6 +4,7 @@ import { extendedGcd } from '../../integers/gcd.ts';
 import { balancedMod, divideExactly, multiply, productOf } from '../../integers/integer.ts';
 import { type GroupPresentation, groupOf } from '../../presentations/presentation.ts';
 import { product, substitute, syllable, type Word } from '../../words/word.ts';
+import type { Form } from '../transformations.ts';
 import { usualNames } from '../usualNames.ts';
 import { type Block, confirmMaps } from './blocksOf.ts';
 import { arrange } from './naming/factor.ts';
@@ -13,14 +14,8 @@ export interface FactorOfBlock extends Located<unknown> {
   readonly block: Block;
 }
 
-export interface Standard {
-  readonly presentation: GroupPresentation;
-  readonly oldInNew: readonly Word[];
-  readonly newInOld: readonly Word[];
-}
-
 /** The usual presentation of a product of factors that all have exact names, with the verified isomorphism. */
-export function standardOf(blocks: readonly Block[], factors: readonly FactorOfBlock[], budget: Budget): Standard {
+export function standardOf(blocks: readonly Block[], factors: readonly FactorOfBlock[], budget: Budget): Form {
   const presentations: GroupPresentation[] = [];
   /** The part of each new generator that lies in each block, as an element and as a power of that generator. */
   const pieces: { block: Block; element: unknown; place: number; word: Word }[] = [];

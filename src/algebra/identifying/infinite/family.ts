@@ -1,5 +1,6 @@
 import type { Budget } from '../../budget.ts';
 import type { Proof } from '../../deciding/answers.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import type { Integer } from '../../integers/integer.ts';
 import type { GroupPresentation } from '../../presentations/presentation.ts';
 import { hasRoot } from '../../presentations/reduceByOrders.ts';
@@ -7,9 +8,8 @@ import type { Steps } from '../../turns/steps.ts';
 import type { ReducedWord } from '../../words/reduce.ts';
 import { extractRoot, joinEnds } from '../../words/root.ts';
 import type { Word } from '../../words/word.ts';
-import type { GroupStudy } from '../comparison.ts';
-import type { Form } from '../formsOf.ts';
 import type { Facts } from '../report.ts';
+import type { Form } from '../transformations.ts';
 
 /** An infinite group with a name. It is neither abelian nor simple. */
 export interface NamedGroup {

@@ -1,6 +1,6 @@
+import type { GroupStudy } from '../../deciding/study.ts';
 import type { Steps } from '../../turns/steps.ts';
 import { takeTurns } from '../../turns/takeTurns.ts';
-import type { GroupStudy } from '../comparison.ts';
 import type { Naming } from './family.ts';
 import { type Identify, nameDirectProduct, nameFreeProduct } from './nameProduct.ts';
 import { namingOf, recognizeEvident, recognizeSuggested } from './recognize.ts';

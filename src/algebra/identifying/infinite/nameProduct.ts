@@ -1,5 +1,6 @@
 import type { Budget } from '../../budget.ts';
 import { directProduct, freeProduct, shifted } from '../../constructions/products.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import type { Details } from '../../errors.ts';
 import { compare } from '../../integers/integer.ts';
 import { presentationText } from '../../notation/format.ts';
@@ -8,10 +9,9 @@ import { freeFactors } from '../../presentations/freeFactors.ts';
 import { type GroupPresentation, groupOf, type Presentation } from '../../presentations/presentation.ts';
 import { runWhile, type Steps, unpaused } from '../../turns/steps.ts';
 import { syllable, type Word } from '../../words/word.ts';
-import type { GroupStudy } from '../comparison.ts';
-import { type Form, formsOf, shortestFormOf } from '../formsOf.ts';
-import { type Facts, Report } from '../report.ts';
-import { followedBy, isomorphismText, mapped, unchanged } from '../transformations.ts';
+import { formsOf, shortestFormOf } from '../formsOf.ts';
+import { type Facts, ofDirectProduct, Report } from '../report.ts';
+import { type Form, followedBy, isomorphismText, mapped, unchanged } from '../transformations.ts';
 import { usualNames } from '../usualNames.ts';
 import { FREE_PRODUCT, freePart, freeProductOfCyclic } from './families/cyclicFactors.ts';
 import type { Naming } from './family.ts';
@@ -82,10 +82,7 @@ export function nameDirectProduct(given: GroupStudy, identify: Identify): Steps<
     const place = ({ facts }: Factor) => (facts.isAbelian ? 2 : facts.order === null ? 0 : 1);
     factors.sort((a, b) => place(a) - place(b) || byName(a, b));
     const names = factors.filter((factor) => proper.includes(factor)).map((factor) => enclosed(factor, / [*:.] /));
-    const inAll = (property: 'isNilpotent' | 'isSolvable') => {
-      const values = proper.map(({ facts }) => facts[property]);
-      return values.includes(false) ? { [property]: false } : values.includes(undefined) ? {} : { [property]: true };
-    };
+
     const { naming, evidence } = joined(names.join(' x '), factors, given, form, (all) => directProduct(all, budget));
     return {
       facts: {
@@ -93,8 +90,7 @@ export function nameDirectProduct(given: GroupStudy, identify: Identify): Steps<
         order: null,
         isAbelian: false,
         isSimple: false,
-        ...inAll('isNilpotent'),
-        ...inAll('isSolvable'),
+        ...ofDirectProduct(proper.map(({ facts }) => facts)),
       },
       proof: {
         method: 'direct factors',

@@ -7,9 +7,10 @@ import type { Proof } from '../../deciding/answers.ts';
 import { abelianizationOf } from '../../deciding/facts/abelianizationOf.ts';
 import { actionsOf } from '../../deciding/facts/actionsOf.ts';
 import { nilpotentQuotientsOf } from '../../deciding/facts/nilpotentQuotientsOf.ts';
+import { polycyclicOf } from '../../deciding/facts/polycyclicOf.ts';
 import { simpleQuotientsOf } from '../../deciding/facts/simpleQuotientsOf.ts';
-import { polycyclicOf } from '../../deciding/methods/powerConjugate.ts';
-import { rewriteAndSimplify } from '../../deciding/orderThrough.ts';
+import { rewriteAndSimplify } from '../../deciding/rewriteAndSimplify.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import { counted } from '../../errors.ts';
 import { formatPermutation } from '../../notation/format.ts';
 import { type Permutation, sideBySide } from '../../permutations/permutation.ts';
@@ -18,12 +19,9 @@ import { isEvidentlyAbelian } from '../../presentations/isEvidentlyAbelian.ts';
 import { runWithin, type Steps, unpaused } from '../../turns/steps.ts';
 import { IDENTITY, leftNormed } from '../../words/word.ts';
 import { allTrivial } from '../comparing/allTrivial.ts';
-import type { GroupStudy } from '../comparison.ts';
 import { nameAbelian } from '../nameAbelian.ts';
-import type { Facts, Report } from '../report.ts';
+import type { Facts, Property, Report } from '../report.ts';
 import { commutatorEntries, generatorCommutators } from '../transformations.ts';
-
-export type Property = 'isAbelian' | 'isNilpotent' | 'isSolvable' | 'isSimple';
 
 export interface Prover {
   readonly name: string;

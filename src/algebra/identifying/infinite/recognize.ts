@@ -1,13 +1,12 @@
+import type { GroupStudy } from '../../deciding/study.ts';
 import { Shared } from '../../turns/shared.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import { type Contender, takeTurns } from '../../turns/takeTurns.ts';
-import { inverse, product, syllable, type Word } from '../../words/word.ts';
-import { allTrivial } from '../comparing/allTrivial.ts';
-import { completeMaps } from '../comparing/completeMaps.ts';
+import { completeMaps, verifyMaps } from '../comparing/completeMaps.ts';
 import { searchBothWays } from '../comparing/searchBothWays.ts';
-import type { Comparison, GroupStudy, Maps } from '../comparison.ts';
-import { type Form, formsOf, shortestFormOf } from '../formsOf.ts';
-import { followedBy, mapped } from '../transformations.ts';
+import type { Comparison, Maps } from '../comparison.ts';
+import { formsOf, shortestFormOf } from '../formsOf.ts';
+import { type Form, followedBy, mapped } from '../transformations.ts';
 import { baumslagSolitar } from './families/baumslagSolitar.ts';
 import { braid } from './families/braid.ts';
 import { coxeter } from './families/coxeter.ts';
@@ -99,7 +98,7 @@ function* confirm(guess: Guess, form: Form, study: GroupStudy): Steps<Recognized
   const maps = !generators
     ? yield* search(guess, usual, study)
     : back
-      ? yield* verified(usual, study, { images: generators, inverseImages: back })
+      ? yield* verifyMaps(usual, study, { images: generators, inverseImages: back })
       : yield* completeMaps(usual, study, generators);
   if (!maps) return undefined;
   const standard = followedBy(form, { presentation, oldInNew: maps.inverseImages, newInOld: maps.images });
@@ -110,7 +109,7 @@ function* search({ alternative }: Guess, usual: GroupStudy, study: GroupStudy): 
   function* through({ presentation, oldInNew, newInOld }: Form): Steps<Comparison | undefined> {
     const other = study.of(presentation);
     const found = yield* takeTurns(searchBothWays(other, study, []), study.budget);
-    if (!found?.maps || !(yield* verified(usual, other, { images: oldInNew, inverseImages: newInOld })))
+    if (!found?.maps || !(yield* verifyMaps(usual, other, { images: oldInNew, inverseImages: newInOld })))
       return undefined;
     const { images, inverseImages } = found.maps;
     return { ...found, maps: { images: mapped(oldInNew, images), inverseImages: mapped(inverseImages, newInOld) } };
@@ -118,16 +117,4 @@ function* search({ alternative }: Guess, usual: GroupStudy, study: GroupStudy): 
   const contenders = searchBothWays(usual, study);
   if (alternative) contenders.push({ name: 'another presentation', weight: 8, begin: () => through(alternative) });
   return (yield* takeTurns(contenders, study.budget))?.maps;
-}
-
-function* verified(source: GroupStudy, target: GroupStudy, maps: Maps): Steps<Maps | undefined> {
-  const holdsIn = (into: GroupStudy, from: GroupStudy, there: readonly Word[], back: readonly Word[]) =>
-    allTrivial(into, [
-      ...mapped(from.presentation.relators, there),
-      ...mapped(back, there).map((word, g) => product([word, inverse(syllable(g))])),
-    ]);
-  const { images, inverseImages } = maps;
-  const isSound =
-    (yield* holdsIn(target, source, images, inverseImages)) && (yield* holdsIn(source, target, inverseImages, images));
-  return isSound ? maps : undefined;
 }

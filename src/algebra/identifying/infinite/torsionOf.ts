@@ -1,11 +1,11 @@
 import { rulesOf } from '../../deciding/facts/rulesOf.ts';
+import type { GroupStudy } from '../../deciding/study.ts';
 import type { Integer } from '../../integers/integer.ts';
 import { hasRoot } from '../../presentations/reduceByOrders.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
 import type { Letters } from '../../words/letters.ts';
 import { extractRoot } from '../../words/root.ts';
 import { ballOf } from '../comparing/ball.ts';
-import type { GroupStudy } from '../comparison.ts';
 
 const MAX_ORDER = 40;
 

@@ -11,8 +11,8 @@ import { divideExactly, type Integer, mod, multiply, productOf, subtract } from 
 import { raiseModulo } from '../../../integers/powerBySquaring.ts';
 import { parsePresentation } from '../../../notation/parsePresentation.ts';
 import { groupOf } from '../../../presentations/presentation.ts';
+import { ATLAS } from '../../../quotients/atlas.ts';
 import { coprimePart } from '../ambient/elements.ts';
-import { ATLAS } from './atlas.ts';
 import type { Candidate, Sizes } from './candidate.ts';
 
 /** Those of these sizes. */
@@ -112,9 +112,9 @@ function* linear({ order, derived }: Sizes, budget: Budget): Generator<Member> {
 }
 
 function* fromAtlas({ order, derived }: Sizes): Generator<Member> {
-  for (const [name, size, orders, relators] of ATLAS) {
+  for (const [name, { order: size, orders, relators }] of Object.entries(ATLAS)) {
     if (size !== order || derived !== order) continue;
-    const text = `<a,b | a^${orders[0]}, b^${orders[1]}, ${relators}>`;
+    const text = `<a,b | ${relators.join(', ')}>`;
     yield { name, isSimple: true, text, orders, tries: 1000, rounds: 100 };
   }
 }

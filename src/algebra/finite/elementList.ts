@@ -8,7 +8,7 @@ import type { FiniteGroup } from './finiteGroup.ts';
  * A group with its elements listed breadth first from 0, the identity. It has no multiplication table, but it multiplies
  * all the elements by any one, at a look-up or two for each. A map is the list of all its images.
  */
-export class ListedGroup<E> {
+export class ElementList<E> {
   readonly size: number;
   /** The places of the group's `whole.generators`. */
   readonly generators: readonly number[];
