@@ -1,4 +1,5 @@
 /** What a proof proves. It is stored with the proof as plain data, with presentations and words as text. */
+
 import type { Proof } from '../deciding/answers.ts';
 import { alphabetOf } from '../notation/alphabet.ts';
 import { parseWord } from '../notation/parseWord.ts';

@@ -1,4 +1,5 @@
 /** The parts of a stored claim, each read and given a variable in GAP. */
+
 import { fromBigInt } from '../integers/integer.ts';
 import { alphabetOf } from '../notation/alphabet.ts';
 import { parsePresentation } from '../notation/parsePresentation.ts';

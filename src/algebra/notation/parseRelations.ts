@@ -2,8 +2,8 @@ import type { Budget } from '../budget.ts';
 import type { Relation, Structure } from '../presentations/presentation.ts';
 import { IDENTITY, isEmpty, type Word } from '../words/word.ts';
 import type { Alphabet } from './alphabet.ts';
-import { ambiguousGap, WordReader } from './parseWord.ts';
 import { Scanner } from './scanner.ts';
+import { ambiguousGap, WordReader } from './wordReader.ts';
 
 /** The relations of one chain, such as "a^2 = b^3 = 1". */
 export function parseRelations(text: string, alphabet: Alphabet, place: string, budget: Budget): Relation[] {

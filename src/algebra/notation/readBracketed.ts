@@ -11,10 +11,10 @@ import { presented, type Relation } from '../presentations/presentation.ts';
 import { forEachGenerator, type Word } from '../words/word.ts';
 import { type Alphabet, alphabetOf, declare, readNames, renamed } from './alphabet.ts';
 import { readChain, readList } from './parseRelations.ts';
-import { ambiguousGap, WordReader } from './parseWord.ts';
 import type { Reading } from './reading.ts';
 import { readTitle } from './readTitle.ts';
 import type { Scanner, Token } from './scanner.ts';
+import { ambiguousGap, WordReader } from './wordReader.ts';
 
 export function readBracketed(scanner: Scanner, budget: Budget): Reading {
   const { structure, newNames } = readTitle(scanner);

@@ -141,6 +141,11 @@ export class Scanner {
     return true;
   }
 
+  /** Takes a "+" or a "-" if one is next, and tells whether it was a "-". */
+  acceptMinus(): boolean {
+    return !this.accept('+') && this.accept('-');
+  }
+
   expect(symbol: string, expected = `"${symbol}"`): void {
     if (!this.accept(symbol)) throw this.unexpected(expected);
   }

@@ -1,4 +1,5 @@
 /** What `identify` and `isomorphism` say of finite groups. */
+
 import { alphabetOf } from '../../notation/alphabet.ts';
 import { parseWord } from '../../notation/parseWord.ts';
 import { checkOrder } from '../checkClaims.ts';

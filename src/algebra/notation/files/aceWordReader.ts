@@ -55,14 +55,10 @@ export class AceWordReader {
     const isRaised = scanner.accept('^');
     if (!this.beginsInteger()) return isRaised ? conjugate(base, this.element()) : base;
     if (!isRaised && this.isNumeric) return base;
-    const isNegative = this.isNegative();
+    const isNegative = scanner.acceptMinus();
     if (scanner.token.kind !== 'number' && this.isNumeric) throw scanner.unexpected('an exponent');
     const size = scanner.token.kind === 'number' ? parseInteger(scanner.take().text) : 1;
     return power(base, isNegative ? negate(size) : size);
-  }
-
-  private isNegative(): boolean {
-    return !this.scanner.accept('+') && this.scanner.accept('-');
   }
 
   private element(): Word {
@@ -89,7 +85,7 @@ export class AceWordReader {
   private generator(): Word {
     const { scanner, alphabet } = this;
     if (this.isNumeric) {
-      const exponent = this.isNegative() ? -1 : 1;
+      const exponent = scanner.acceptMinus() ? -1 : 1;
       const number = Number(scanner.token.text);
       const { length } = alphabet.names;
       if (!(number >= 1 && number <= length)) throw scanner.unexpected(`a generator from 1 to ${length}`);

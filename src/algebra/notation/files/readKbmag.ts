@@ -8,11 +8,11 @@ import { presented, type Relation } from '../../presentations/presentation.ts';
 import { IDENTITY, product, syllable, type Word } from '../../words/word.ts';
 import { alphabetOf, declare } from '../alphabet.ts';
 import { readList } from '../parseRelations.ts';
-import { WordReader } from '../parseWord.ts';
 import { GAP_LEXICON } from '../programs/gap.ts';
 import { skipItem } from '../programs/statements.ts';
 import type { Reading } from '../reading.ts';
 import { quote, type Scanner, type Span, type Token } from '../scanner.ts';
+import { WordReader } from '../wordReader.ts';
 
 const FIELDS = new Set(['generatorOrder', 'inverses', 'equations', 'subGenerators']);
 /** They steer KBMAG, or record what it found. */

@@ -7,9 +7,9 @@ import { presented, type Relation } from '../../presentations/presentation.ts';
 import type { Word } from '../../words/word.ts';
 import { alphabetOf, declare, numberedNames, readNames } from '../alphabet.ts';
 import { readChain, readList, type SideReader } from '../parseRelations.ts';
-import { ambiguousGap, WordReader } from '../parseWord.ts';
 import type { Reading } from '../reading.ts';
 import { quote, type Scanner, type Span, type Token } from '../scanner.ts';
+import { ambiguousGap, WordReader } from '../wordReader.ts';
 import { type Effect, effectOf } from './aceCommands.ts';
 import { ACE_LEXICON, AceWordReader } from './aceWordReader.ts';
 

@@ -7,10 +7,10 @@ import { presented, type Structure } from '../../presentations/presentation.ts';
 import { syllable } from '../../words/word.ts';
 import { alphabetOf, declare, numberedNames } from '../alphabet.ts';
 import { readChain, readList } from '../parseRelations.ts';
-import { WordReader } from '../parseWord.ts';
 import { MAGMA_LEXICON } from '../programs/magma.ts';
 import type { Reading } from '../reading.ts';
 import type { Scanner, Token } from '../scanner.ts';
+import { WordReader } from '../wordReader.ts';
 
 const HEADING = /Finitely presented (group|monoid|semigroup)(?: \S+)? on ([0-9]+) generators?( \(free\))?/y;
 /** How a subgroup lies in its group, which is no part of its own presentation. */

@@ -193,11 +193,11 @@ export class ExpressionReader implements Reader {
   private factor(): Value {
     const { scanner } = this;
     const start = scanner.token;
-    const isNegative = this.isNegative();
+    const isNegative = scanner.acceptMinus();
     let value = this.suffixes.read(this.atom());
     for (let before: Value | undefined; scanner.at('^'); ) {
       const at = scanner.take();
-      const isInverse = this.isNegative();
+      const isInverse = scanner.acceptMinus();
       const exponent = this.suffixes.read(this.atom());
       // Only a^2^b has a single reading, as 2^b means nothing.
       if (before && !(before.kind === 'integer' && exponent.kind === 'word'))
@@ -212,10 +212,6 @@ export class ExpressionReader implements Reader {
       before = exponent;
     }
     return isNegative ? this.operate('-', integer(0), value, start) : value;
-  }
-
-  private isNegative(): boolean {
-    return !this.scanner.accept('+') && this.scanner.accept('-');
   }
 
   atom(): Value {

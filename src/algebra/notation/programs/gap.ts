@@ -2,7 +2,7 @@
 import { relatorOf, type Structure } from '../../presentations/presentation.ts';
 import { alphabetOf } from '../alphabet.ts';
 import { readChain, readList } from '../parseRelations.ts';
-import { WordReader } from '../parseWord.ts';
+import { WordReader } from '../wordReader.ts';
 import { operate } from './arithmetic.ts';
 import * as groups from './groupFunctions.ts';
 import { type Builtin, byName, type Language, lexiconOf, type Reader } from './language.ts';
