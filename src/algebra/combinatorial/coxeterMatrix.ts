@@ -22,7 +22,7 @@ export function coxeterMatrix(rank: number, relators: readonly Word[], budget: B
     const cycle = root.slice(first, last + 1).map(({ generator }) => generator);
     if (cycle.length % 2 === 1 || cycle.some((s, i) => s !== cycle[i % 2])) return undefined;
     const [s, t] = cycle;
-    const label = gcd(labels[s].get(t) ?? 0, multiply(exponent, cycle.length / 2));
+    const label = gcd(labels[s].get(t) ?? 0, multiply(exponent, cycle.length / 2), budget);
     if (label === 1) return undefined;
     labels[s].set(t, label);
     labels[t].set(s, label);

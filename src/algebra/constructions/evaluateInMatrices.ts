@@ -54,8 +54,8 @@ export function inLowestTerms(numerators: Matrix, denominator: Integer, budget: 
   let common = denominator < 0 ? negate(denominator) : denominator;
   for (const entry of numerators.flat()) {
     if (common === 1) break;
-    budget.spend(costOf(common) * costOf(entry));
-    common = gcd(common, entry);
+    budget.spend(costOf(entry));
+    common = gcd(entry, common, budget);
   }
   const divisor = denominator < 0 ? negate(common) : common;
   if (divisor === 1) return { numerators, denominator };

@@ -82,7 +82,7 @@ class Pump {
     const [m, n] = [lengthOf(relation.sides().left), lengthOf(relation.sides().right)];
     this.cycles.push(this.cycle(min(m, n), abs(subtract(m, n)), [move(relation, [], m < n)]));
     this.cycles.sort((p, q) => compare(p.index, q.index));
-    this.period = gcd(this.period, subtract(m, n));
+    this.period = gcd(this.period, subtract(m, n), this.budget);
   }
 
   /** The least exponent of an equal power. */
@@ -97,7 +97,7 @@ class Pump {
     let first = this.cycles[0];
     for (const second of this.cycles.slice(1)) {
       if (mod(drop, first.period) === 0) break;
-      const period = gcd(first.period, second.period);
+      const period = gcd(first.period, second.period, this.budget);
       if (mod(drop, period) === 0) return this.descent(first, second, drop);
       first = this.cycle(first.index, period, this.descent(first, second, period));
     }

@@ -1,8 +1,10 @@
+import type { Budget } from '../budget.ts';
 import {
   abs,
   add,
   addProduct,
   balancedMod,
+  costOf,
   divideExactly,
   type Integer,
   mod,
@@ -10,10 +12,14 @@ import {
   negate,
 } from './integer.ts';
 
-export function gcd(a: Integer, b: Integer): Integer {
+/** The time grows with the square of the digits, so pass a budget where both numbers may be huge. */
+export function gcd(a: Integer, b: Integer, budget?: Budget): Integer {
   let x = abs(a);
   let y = abs(b);
+  // A step reads 16 hexadecimal digits at a time.
+  const cost = budget && typeof y === 'bigint' ? 1 + (costOf(y) >> 4) : 0;
   while (y !== 0) {
+    if (cost > 0) budget?.spend(cost);
     const rest = mod(x, y);
     x = y;
     y = rest;

@@ -141,7 +141,7 @@ export class PolycyclicGroup {
     for (let rest = element; !isIdentity(rest); ) {
       const relative = this.orders[rest.indices[0]];
       if (relative === 0) return 0;
-      const factor = divideExactly(relative, gcd(relative, rest.values[0]));
+      const factor = divideExactly(relative, gcd(relative, rest.values[0], this.budget));
       order = multiply(order, factor);
       rest = this.power(rest, factor);
     }

@@ -1,3 +1,4 @@
+import type { Budget } from '../budget.ts';
 import { gcd } from '../integers/gcd.ts';
 import { add, type Integer, min, mod, subtract } from '../integers/integer.ts';
 import { exponentSums } from '../words/exponentSums.ts';
@@ -13,7 +14,7 @@ export interface Monogenic {
 }
 
 /** Relations aⁱ = aʲ with i > j together say the same as one, with the least j and the greatest common divisor of the i - j. */
-export function monogenic(presentation: Presentation): Monogenic {
+export function monogenic(presentation: Presentation, budget: Budget): Monogenic {
   const sumOf = (word: Word) => exponentSums(word).values[0] ?? 0;
   let index: Integer = 0;
   let period: Integer = 0;
@@ -21,7 +22,7 @@ export function monogenic(presentation: Presentation): Monogenic {
     const [i, j] = relation.map(sumOf);
     const least = min(i, j);
     if (i !== j && presentation.structure !== 'GROUP' && (period === 0 || least < index)) index = least;
-    period = gcd(period, subtract(i, j));
+    period = gcd(period, subtract(i, j), budget);
   }
   return {
     index,

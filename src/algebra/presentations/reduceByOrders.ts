@@ -22,7 +22,10 @@ export const hasRoot = (word: Word) => isExpandable(word.kind === 'power' ? word
 
 /** Replaces uᵐ and uⁿ by u^gcd(m,n), and reduces the exponents of g modulo n wherever gⁿ is a relator. */
 export function reduceByOrders(relators: readonly Word[], generatorCount: number, budget: Budget): ReducedRelators {
-  let powers = mergePowers(relators.map((relator) => extractRoot(relator, budget)));
+  let powers = mergePowers(
+    relators.map((relator) => extractRoot(relator, budget)),
+    budget,
+  );
   for (let round = 0; ; round++) {
     const orders = new Array<Integer>(generatorCount).fill(0);
     for (const { root, exponent } of powers) if (root.length === 1) orders[root[0].generator] = exponent;
@@ -36,6 +39,7 @@ export function reduceByOrders(relators: readonly Word[], generatorCount: number
         const { root, exponent } = extractRoot(product(reduceExponents(relator.root, orders)), budget);
         return { root, exponent: multiply(exponent, relator.exponent) };
       }),
+      budget,
     );
   }
 }
@@ -68,14 +72,14 @@ export function reduceExponents(word: ReducedWord, orders: readonly Integer[]): 
   return result;
 }
 
-function mergePowers(powers: readonly Power[]): Power[] {
+function mergePowers(powers: readonly Power[], budget: Budget): Power[] {
   const byRoot = new Map<string | number, Power>();
   for (const { root, exponent } of powers) {
     if (root.length === 0) continue;
     const key = root.length === 1 ? root[0].generator : root.map((s) => `${s.generator}^${s.exponent}`).join();
     byRoot.set(key, {
       root: root.length === 1 ? [syllable(root[0].generator)] : root,
-      exponent: gcd(exponent, byRoot.get(key)?.exponent ?? 0),
+      exponent: gcd(exponent, byRoot.get(key)?.exponent ?? 0, budget),
     });
   }
   return [...byRoot.values()];

@@ -29,8 +29,8 @@ export function readRationalMatrix(
     ),
   );
   const common = bottoms.flat().reduce<Integer>((multiple, bottom) => {
-    budget.spend(costOf(multiple) * costOf(bottom));
-    return multiply(multiple, divideExactly(bottom, gcd(multiple, bottom)));
+    budget.spend(costOf(multiple));
+    return multiply(multiple, divideExactly(bottom, gcd(multiple, bottom, budget)));
   }, 1);
   const numerators = tops.map((row, i) => row.map((top, j) => multiply(top, divideExactly(common, bottoms[i][j]))));
   return inLowestTerms(numerators, common, budget);

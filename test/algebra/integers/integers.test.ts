@@ -11,6 +11,7 @@ import {
   multiply,
   nextBinomial,
 } from '../../../src/algebra/integers/integer.ts';
+import { budget } from '../../support/compute.ts';
 
 const nearEdge = fc.tuple(
   fc.constantFrom(0n, 2n ** 26n, 2n ** 31n, 2n ** 53n, -(2n ** 53n), 2n ** 90n),
@@ -51,4 +52,11 @@ test("Bézout's identity holds, and every residue is a unit times a divisor of t
 
 test('C(-n, k) = (-1)^k C(n + k - 1, k)', () => {
   expect([0, 1, 2].reduce((binomial, k) => nextBinomial(binomial, -4, k), 1)).toBe(-20);
+});
+
+test("Euclid's algorithm stops at the limit, on the Fibonacci numbers that take it longest", () => {
+  let [x, y] = [1n, 1n];
+  for (let n = 2; n < 20_000; n++) [x, y] = [x + y, x];
+  expect(gcd(x, y, budget())).toBe(1);
+  expect(() => gcd(x, y, budget({ checks: 5 }))).toThrow(expect.objectContaining({ code: 'LIMIT_REACHED' }));
 });

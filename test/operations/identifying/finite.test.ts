@@ -148,10 +148,10 @@ describe('large groups', () => {
     expect(ambient.simpleQuotient(whole, ambient.trivial)).toBe('PSL(2,7)');
   });
 
-  test.each(ATLAS.filter(([, order]) => order < 10_000))(
-    'the relators for %s define a group of order %i',
-    async (_, order, [m, n], relators) => {
-      expect(await indexOf(`<a,b | a^${m}, b^${n}, ${relators}>`)).toBe(order);
+  test.each(Object.entries(ATLAS).filter(([, { order }]) => order < 10_000))(
+    'the relators for %s define a group of its order',
+    async (_, { order, relators }) => {
+      expect(await indexOf(`<a,b | ${relators}>`)).toBe(order);
     },
   );
 });

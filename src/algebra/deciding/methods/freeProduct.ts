@@ -100,7 +100,7 @@ function* freeProductOf(study: Study): Steps<FreeProduct | undefined> {
   const factor = memoized((i) => study.ofPart(presentationOf(i)));
   const cycle = memoized((i) => {
     const { presentation: own } = factor(i);
-    return own.generators.length === 1 ? monogenic(own) : undefined;
+    return own.generators.length === 1 ? monogenic(own, budget) : undefined;
   });
   const firstGenerators: number[] = [];
   for (const [g, i] of factorOf.entries()) firstGenerators[i] ??= g;

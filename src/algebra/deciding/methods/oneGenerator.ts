@@ -16,7 +16,7 @@ export const oneGenerator: Method<MonoidPresentation> = {
 
   *order({ presentation, budget }) {
     if (presentation.generators.length !== 1) return undefined;
-    const powers = yield* unpaused(() => monogenic(presentation), budget);
+    const powers = yield* unpaused(() => monogenic(presentation, budget), budget);
     const { index, period } = powers;
     if (period === 0) return { order: null, proof: proofOf(powers, presentation, 'so all powers differ') };
     const size = add(index, period);
@@ -29,9 +29,9 @@ export const oneGenerator: Method<MonoidPresentation> = {
     };
   },
 
-  *words({ presentation }, questions) {
+  *words({ presentation, budget }, questions) {
     if (presentation.generators.length !== 1) return undefined;
-    const powers = monogenic(presentation);
+    const powers = yield* unpaused(() => monogenic(presentation, budget), budget);
     return yield* questions.ask((pair) => {
       const [left, right] = pair.map(powers.exponentOf);
       const conclusion = `so the words are the powers ${left} and ${right}`;

@@ -17,7 +17,7 @@ export const torusKnot: Family = {
     const [[x, p], [y, q]] = powers
       .map(([base, n]): [Word, Integer] => (n < 0 ? [inverse(base), negate(n)] : [base, n]))
       .sort(([, m], [, n]) => (m < n ? -1 : 1));
-    if (p < 2 || gcd(p, q) !== 1) return undefined;
+    if (p < 2 || gcd(p, q, budget) !== 1) return undefined;
     if (q !== 3) return { ...torusKnotGroup(p, q), generators: [x, inverse(y)] };
     return { ...braidGroup(3, budget), generators: [product([y, x]), inverse(product([y, y, x]))] };
   },
