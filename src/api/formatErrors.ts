@@ -1,4 +1,5 @@
 import { type ExecutionResult, GraphQLError, type GraphQLFormattedError, type SourceLocation } from 'graphql';
+import type { WebSocket } from 'ws';
 import { type Details, type ErrorCode, RelatorError } from '../algebra/errors.ts';
 import { pastLimit } from './requestLimits.ts';
 
@@ -64,4 +65,23 @@ export function withExtensions(error: unknown, log: Log): GraphQLError {
 
 function statusOf(error: Error | undefined): number | undefined {
   return error && 'statusCode' in error && typeof error.statusCode === 'number' ? error.statusCode : undefined;
+}
+
+/**
+ * Mercurius parses a subscription before any hook, and sends what is wrong with it straight to the socket. All other
+ * errors have their code by then, so one without is the client's mistake.
+ */
+export function codeRefusals(socket: WebSocket): void {
+  const send = socket.send;
+  socket.send = (message: unknown, ...rest: unknown[]) => Reflect.apply(send, socket, [withCodes(message), ...rest]);
+}
+
+function withCodes(message: unknown): unknown {
+  if (typeof message !== 'string' || !message.startsWith('{"type":"error"')) return message;
+  const { payload, ...rest } = JSON.parse(message);
+  const coded = (error: GraphQLFormattedError) => ({
+    ...error,
+    extensions: { code: 'INVALID_INPUT', ...error.extensions },
+  });
+  return JSON.stringify({ ...rest, payload: Array.isArray(payload) ? payload.map(coded) : payload });
 }

@@ -4,7 +4,7 @@ import { validate } from 'graphql';
 import { type IResolvers, mercurius } from 'mercurius';
 import { checkDocument } from './checkDocument.ts';
 import type { Context, Services } from './context.ts';
-import { formatErrors, withExtensions } from './formatErrors.ts';
+import { codeRefusals, formatErrors, withExtensions } from './formatErrors.ts';
 import { type Guards, missingKey } from './guards.ts';
 import { readLargeRequests } from './large/readLargeRequests.ts';
 import { loadSchema } from './loadSchema.ts';
@@ -31,6 +31,7 @@ export async function serveGraphql(
 
   await server.register(fastifyWebsocket, { options: { maxPayload: MAX_MESSAGE_BYTES } });
   const sockets = watchSockets(server.websocketServer);
+  server.websocketServer.on('connection', codeRefusals);
   const large = readLargeRequests(server);
   const schema = loadSchema();
   await server.register(mercurius, {

@@ -17,6 +17,7 @@ async function open(url) {
   return {
     socket,
     closed,
+    send,
     ofType,
     greet: (payload) => send({ type: 'connection_init', payload }),
     follow: ({ id }) =>
@@ -35,6 +36,21 @@ test('a socket that never gives its key is closed, and one that has is kept aliv
   await pinged;
   await eventually(() => known.ofType('ping').length).toBeGreaterThan(1);
   expect(known.socket.readyState).toBe(WebSocket.OPEN);
+});
+
+test('a subscription that cannot be read or run is refused with a code', async () => {
+  const { url } = await launch('serve', { RELATOR_BACKEND: 'memory', RELATOR_WORKERS: '0' }).ready;
+  const client = await open(url);
+  client.greet();
+  await eventually(() => client.ofType('connection_ack')).toHaveLength(1);
+  const queries = ['subscription { job(', 'subscription { nothing }', '{ __typename }'];
+  for (const query of queries) client.send({ type: 'subscribe', id: query, payload: { query } });
+  await eventually(() => client.ofType('error')).toMatchObject(
+    queries.map(() => [{ extensions: { code: 'INVALID_INPUT' } }]),
+  );
+  expect(client.ofType('error').flat()).toContainEqual(
+    expect.objectContaining({ message: expect.stringMatching(/^Syntax Error/) }),
+  );
 });
 
 describe.skipIf(!hasRedis)('a subscription', () => {
