@@ -94,31 +94,38 @@ class RelatorStore {
 
   /** Rewrites rootᵉ once for each cycle of the root that meets the block of cosets at `from`, and has not been seen. */
   addCycles(system: SchreierSystem, root: Letters, exponent: Integer, from: number, seen: Uint8Array): void {
-    const { table } = system;
+    const { entries, generatorCount, index } = system.table;
+    const { generatorAt } = system;
     const { identified, starts, exponents } = this;
-    for (let first = from, last = Math.min(from + BLOCK, table.index); first < last; first++) {
+    let { letters } = this;
+    let start = starts[exponents.length];
+    let work = 0;
+    for (let first = from, last = Math.min(from + BLOCK, index); first < last; first++) {
       if (seen[first]) continue;
-      const start = starts[exponents.length];
       let end = start;
       let turns = 0;
-      for (let coset = first; !seen[coset]; turns++) {
+      let coset = first;
+      do {
         seen[coset] = 1;
-        if (end + root.length > this.letters.length) this.grow(2 * (end + root.length));
-        const { letters } = this;
+        turns++;
+        if (end + root.length > letters.length) letters = this.grow(2 * (end + root.length));
         for (let i = 0; i < root.length; i++) {
-          const next = table.image(coset, root[i]);
-          const letter = system.letterOn(coset, root[i], next);
-          if (letter >= 0) letters[end++] = letter;
+          const x = root[i];
+          const next = entries[2 * generatorCount * coset + x];
+          const generator = generatorAt[(x & 1 ? next : coset) * generatorCount + (x >> 1)];
           coset = next;
+          letters[end] = 2 * generator + (x & 1);
+          end += 1 + (generator >> 31);
         }
-        this.budget.spend(4 * root.length);
-      }
-      const remaining = exponent === turns ? 1 : divideExactly(exponent, turns);
-      end = identified.rewrite(this.letters, start, end);
-      if (end === start || (remaining === 1 && identified.absorb(this.letters, start, end))) continue;
+        work += 4 * root.length;
+      } while (coset !== first);
+      end = identified.rewrite(letters, start, end);
+      if (end === start || (exponent === turns && identified.absorb(letters, start, end))) continue;
       starts.push(end);
-      exponents.push(remaining);
+      exponents.push(exponent === turns ? 1 : divideExactly(exponent, turns));
+      start = end;
     }
+    this.budget.spend(work);
   }
 
   /** Rewrites all the relators again, and returns how many were used up. */
@@ -143,9 +150,10 @@ class RelatorStore {
     return absorbed;
   }
 
-  private grow(length: number): void {
+  private grow(length: number): Int32Array {
     const letters = this.budget.int32Array(length);
     letters.set(this.letters);
     this.letters = letters;
+    return letters;
   }
 }

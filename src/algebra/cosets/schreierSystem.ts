@@ -14,37 +14,48 @@ import { transversal } from './transversal.ts';
 export class SchreierSystem {
   readonly table: CosetTable;
   readonly count: number;
-  readonly representative: (coset: number) => ReducedWord;
-  /** The generator on the edge `coset·generatorCount + x`, or -1 in the tree. */
-  private readonly generatorAt: Int32Array;
-  private readonly edgeOf: Int32Array;
+  /** The generator on the edge `coset·generatorCount + x`. In the tree it is ~g, where g is the next generator. */
+  readonly generatorAt: Int32Array;
+  private leastWords: ((coset: number) => ReducedWord) | undefined;
   private readonly budget: Budget;
 
   constructor(table: CosetTable, budget: Budget) {
-    const { index, generatorCount } = table;
+    const { index, generatorCount, lastLetters } = table;
     this.table = table;
     this.budget = budget;
     this.count = index * (generatorCount - 1) + 1;
-    this.representative = transversal(table, budget);
-    this.generatorAt = budget.int32Array(index * generatorCount).fill(-1);
-    this.edgeOf = budget.int32Array(this.count);
-    for (let coset = 0, edge = 0, found = 0; coset < index; coset++) {
-      for (let x = 0; x < generatorCount; x++, edge++) {
-        if (table.isTreeEdge(coset, 2 * x)) continue;
-        this.edgeOf[found] = edge;
-        this.generatorAt[edge] = found++;
-      }
-      budget.spend(generatorCount);
+    const generatorAt = budget.int32Array(index * generatorCount);
+    budget.spend(index * generatorCount);
+    for (let coset = 1; coset < index; coset++) {
+      const letter = lastLetters[coset];
+      generatorAt[(letter & 1 ? coset : table.parent(coset)) * generatorCount + (letter >> 1)] = -1;
     }
+    for (let edge = 0, next = 0; edge < generatorAt.length; edge++) {
+      const mark = generatorAt[edge];
+      generatorAt[edge] = next ^ mark;
+      next += mark + 1;
+    }
+    this.generatorAt = generatorAt;
+  }
+
+  representative(coset: number): ReducedWord {
+    this.leastWords ??= transversal(this.table, this.budget);
+    return this.leastWords(coset);
   }
 
   /** A Schreier generator as a word in the group's generators. */
   wordOf(generator: number): ReducedWord {
-    const { table, representative } = this;
-    const x = this.edgeOf[generator] % table.generatorCount;
-    const coset = (this.edgeOf[generator] - x) / table.generatorCount;
+    const { table, generatorAt } = this;
+    let edge = 0;
+    for (let beyond = generatorAt.length; beyond - edge > 1; ) {
+      const middle = (edge + beyond) >>> 1;
+      if (Math.max(generatorAt[middle], ~generatorAt[middle]) <= generator) edge = middle;
+      else beyond = middle;
+    }
+    const x = edge % table.generatorCount;
+    const coset = (edge - x) / table.generatorCount;
     return concatenate(
-      [representative(coset), [syllable(x)], invert(representative(table.image(coset, 2 * x)))],
+      [this.representative(coset), [syllable(x)], invert(this.representative(table.image(coset, 2 * x)))],
       this.budget,
     );
   }
@@ -53,11 +64,6 @@ export class SchreierSystem {
   rewrite(word: Word): Word | null {
     const factors: Word[] = [];
     return this.trace(word, 1, 0, factors) === 0 ? product(factors) : null;
-  }
-
-  /** The Schreier letter on the edge that a letter of the group takes from one coset to another; negative in the tree. */
-  letterOn(from: number, letter: number, to: number): number {
-    return 2 * this.generatorAt[(letter & 1 ? to : from) * this.table.generatorCount + (letter >> 1)] + (letter & 1);
   }
 
   /** Defining relators of the subgroup. Those of uⁿ at the cosets of one u-cycle are conjugate, so one stands for all. */

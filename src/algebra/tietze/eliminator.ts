@@ -28,6 +28,7 @@ export class Eliminator {
   private readonly relatorsOf: number[][];
   private readonly candidates = new MinHeap();
   private readonly keys: number[] = [];
+  private areKeysStale = false;
   /** Zero between calls: for counting within one relator. */
   private readonly tally: Int32Array;
   private readonly isKept: (generator: number) => boolean;
@@ -53,14 +54,21 @@ export class Eliminator {
 
   /** Takes equivalent relators, in the same places. */
   replaceAll(relators: readonly Letters[]): void {
-    for (const [r, relator] of relators.entries()) if (relator !== this.relators[r]) this.store(r, relator);
-    this.candidates.clear();
-    for (const r of relators.keys()) this.offer(r);
+    for (let r = 0; r < relators.length; r++) {
+      if (relators[r] === this.relators[r]) continue;
+      this.store(r, relators[r]);
+      this.areKeysStale = true;
+    }
   }
 
   /** The letters that the cheapest elimination would add before cancelling; Infinity where there is none. */
   nextGrowth(): number {
     const { candidates, keys } = this;
+    if (this.areKeysStale) {
+      candidates.clear();
+      for (let r = 0; r < keys.length; r++) if (this.relators[r].length > 0) this.offer(r);
+      this.areKeysStale = false;
+    }
     while (candidates.size > 0) {
       const key = candidates.leastKey;
       const r = candidates.leastItem;

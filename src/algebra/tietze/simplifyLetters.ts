@@ -4,7 +4,7 @@ import { seededRandom } from '../integers/random.ts';
 import { type Letters, totalLength } from '../words/letters.ts';
 import { type Elimination, Eliminator } from './eliminator.ts';
 import type { Move } from './move.ts';
-import { shortenRelators } from './shortenRelators.ts';
+import { Shortener } from './shortenRelators.ts';
 
 export interface SimplifiedLetters {
   readonly relators: readonly Letters[];
@@ -51,6 +51,7 @@ function simplifyOnce(
   budget: Budget,
 ): SimplifiedLetters {
   const state = new Eliminator(generatorCount, relators, isKept, budget);
+  const shortener = new Shortener(budget, log);
   const remaining = () => generatorCount - state.eliminations.length;
   budget.describe(() => ({
     message: `Simplifying: ${counted(remaining(), 'generator')}, relators of total length ${state.totalLength}`,
@@ -59,7 +60,7 @@ function simplifyOnce(
   const shorten = (worthwhile: number) => {
     for (let before = Number.POSITIVE_INFINITY; state.totalLength < (1 - worthwhile) * before; ) {
       before = state.totalLength;
-      state.replaceAll(shortenRelators(state.relators, budget, undefined, log));
+      state.replaceAll(shortener.shorten(state.relators));
     }
   };
 
@@ -70,7 +71,7 @@ function simplifyOnce(
     if (state.totalLength > MAX_WANDERED_LENGTH) return;
     const start = budget.work;
     for (let idle = 0, mark = state.totalLength; idle < rounds; idle++) {
-      state.replaceAll(shortenRelators(state.relators, budget, random, log));
+      state.replaceAll(shortener.shorten(state.relators, random));
       if (state.totalLength < 0.99 * mark) [idle, mark] = [-1, state.totalLength];
     }
     wanderingWork += budget.work - start;
