@@ -21,7 +21,12 @@ const FEW_PRIMARIES = 100;
 
 /** The abelianisation of the subgroup of a coset table, which needs no presentation to be kept. */
 export function abelianizeSubgroup(table: CosetTable, groupRelators: readonly Word[], budget: Budget): AbelianGroup {
-  const { kept, relators, packed } = reducedPresentation(new SchreierSystem(table, budget), groupRelators, budget);
+  const { kept, relators, packed } = reducedPresentation(
+    new SchreierSystem(table, budget),
+    groupRelators,
+    budget,
+    true,
+  );
   return (packed && throughPrimaries(packed, budget)) ?? abelianize(kept.length, relators, budget);
 }
 

@@ -14,6 +14,8 @@ import type { SchreierSystem } from './schreierSystem.ts';
 const MAX_SPELT_ROOT = 1000;
 /** All the relators are read at so many cosets before the next, so that most of them vanish at once and are never stored. */
 const BLOCK = 512;
+/** Each letter is compared with all the others, so longer relators are left for the linear algebra. */
+const MAX_COMMUTED_LENGTH = 24;
 
 export interface ReducedPresentation {
   /** The Schreier generator that each new one is. */
@@ -28,12 +30,14 @@ export interface ReducedPresentation {
 
 /**
  * The Reidemeister-Schreier presentation without the generators that are plainly trivial or equal to others. Those
- * are most of them, and they go while the relators are still letters in one array.
+ * are most of them, and they go while the relators are still letters in one array. Where the generators may commute, more
+ * of them go, and the result has only the subgroup's abelianisation in common with it.
  */
 export function reducedPresentation(
   system: SchreierSystem,
   groupRelators: readonly Word[],
   budget: Budget,
+  mayCommute = false,
 ): ReducedPresentation {
   const long: Word[] = [];
   const powers = groupRelators.flatMap((relator) => {
@@ -43,7 +47,7 @@ export function reducedPresentation(
     long.push(relator);
     return [];
   });
-  const store = new RelatorStore(system.count, budget);
+  const store = new RelatorStore(system.count, mayCommute, budget);
   budget.describe(() => ({
     message: `Rewriting: ${counted(store.exponents.length, 'relator')} so far`,
     counters: { relators: store.exponents.length },
@@ -85,9 +89,11 @@ class RelatorStore {
   readonly starts = [0];
   readonly exponents: Integer[] = [];
   readonly identified: Identifications;
+  private readonly mayCommute: boolean;
   private readonly budget: Budget;
 
-  constructor(generatorCount: number, budget: Budget) {
+  constructor(generatorCount: number, mayCommute: boolean, budget: Budget) {
+    this.mayCommute = mayCommute;
     this.identified = new Identifications(generatorCount, budget);
     this.budget = budget;
   }
@@ -119,7 +125,7 @@ class RelatorStore {
         }
         work += 4 * root.length;
       } while (coset !== first);
-      end = identified.rewrite(letters, start, end);
+      end = this.rewrite(start, end);
       if (end === start || (exponent === turns && identified.absorb(letters, start, end))) continue;
       starts.push(end);
       exponents.push(exponent === turns ? 1 : divideExactly(exponent, turns));
@@ -138,7 +144,7 @@ class RelatorStore {
       let end = start;
       while (from < starts[r + 1]) letters[end++] = letters[from++];
       this.budget.spend(2 * (end - start));
-      end = identified.rewrite(letters, start, end);
+      end = this.rewrite(start, end);
       if (mayAbsorb && exponents[r] === 1 && identified.absorb(letters, start, end)) absorbed++;
       else if (end > start) {
         exponents[count] = exponents[r];
@@ -148,6 +154,22 @@ class RelatorStore {
     exponents.length = count;
     starts.length = count + 1;
     return absorbed;
+  }
+
+  /** Returns the new end. */
+  private rewrite(start: number, end: number): number {
+    const reduced = this.identified.rewrite(this.letters, start, end);
+    const { letters } = this;
+    if (!this.mayCommute || reduced - start < 4 || reduced - start > MAX_COMMUTED_LENGTH) return reduced;
+    let top = start;
+    for (let i = start; i < reduced; i++) {
+      const letter = letters[i];
+      let at = start;
+      while (at < top && letters[at] !== (letter ^ 1)) at++;
+      if (at < top) letters[at] = letters[--top];
+      else letters[top++] = letter;
+    }
+    return top;
   }
 
   private grow(length: number): Int32Array {

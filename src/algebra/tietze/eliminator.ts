@@ -9,7 +9,7 @@ export interface Elimination {
   readonly equals: Letters;
 }
 
-/** A key is growth times this, plus the relator's length to break ties. */
+/** A key is the growth, plus the relator's length over this to break ties. */
 const TIES = 2 ** 20;
 
 /**
@@ -76,7 +76,7 @@ export class Eliminator {
       candidates.pop();
       if (key === keys[r]) this.offer(r);
     }
-    return Math.floor(candidates.leastKey / TIES);
+    return Math.floor(candidates.leastKey);
   }
 
   /** Makes the cheapest elimination and up to `most` in all, none adding more than `growth` letters. */
@@ -138,7 +138,7 @@ export class Eliminator {
     const position = this.bestPosition(relator);
     if (position < 0) return Number.POSITIVE_INFINITY;
     const growth = (this.occurrences[relator[position] >> 1] - 1) * (relator.length - 2) - relator.length;
-    return Math.min(growth, 2 ** 32) * TIES + Math.min(relator.length, TIES - 1);
+    return Math.min(growth, 2 ** 32) + Math.min(relator.length, TIES - 1) / TIES;
   }
 
   /** The place of the rarest generator that occurs just once, the latest declared among equals; else -1. */

@@ -8,6 +8,7 @@ import { appendLetter, type Letters, trimCyclically } from '../words/letters.ts'
 import { AnchorIndex, type Match } from './anchorIndex.ts';
 import type { Move } from './move.ts';
 
+/** Letters can go round a relator for ever. Stopping after 5 or 16 idle steps gave results no shorter. */
 const WANDERING_STEPS = 8;
 
 /** One pass of a `Shortener`. */
@@ -37,21 +38,23 @@ export class Shortener {
    * Shortens each cyclically reduced relator by the shorter ones, as far as they go. A relator that does
    * not change is returned as the same array, one that falls away as an empty one.
    *
-   * With `random`, it also wanders: an exact half is exchanged for the other half, which saves nothing but often
-   * brings a longer match about.
+   * With a `seed`, it also wanders: an exact half is exchanged for the other half, which saves nothing but often
+   * brings a longer match about. The seed orders the letters, and the half that begins with the lesser one is preferred.
+   * So a letter travels on past those that it commutes with, where at random it would go back and forth.
    */
-  shorten(relators: readonly Letters[], random?: (bound: number) => number): Letters[] {
+  shorten(relators: readonly Letters[], seed?: number): Letters[] {
     const { index, before } = this;
     const result = relators.slice();
     const order = byLength(relators, this.budget);
-    index.reset(order.length, random ? 0 : 1);
+    index.reset(order.length, seed === undefined ? 1 : 0);
     for (const i of order) {
-      const isOld = !random && i < before.length && before[i] === relators[i];
+      const isOld = seed === undefined && i < before.length && before[i] === relators[i];
       let found = index.matches(result[i], !isOld);
       for (let idle = 0; found.length > 0 && idle < WANDERING_STEPS; idle++) {
         const saving = found.filter((match) => match.saving > 0);
-        const chosen = saving.length > 0 || !random ? saving : found.filter(() => random(2) === 0);
-        if (chosen.length === 0) continue;
+        const chosen =
+          saving.length > 0 || seed === undefined ? saving : found.filter((match) => leadsDown(match, result, seed));
+        if (chosen.length === 0) break;
         const { length } = result[i];
         const stretches = this.disjoint(chosen, length);
         this.log?.push({ shortens: i, stretches });
@@ -96,6 +99,22 @@ function byLength(relators: readonly Letters[], budget: Budget): number[] {
   return order;
 }
 
+/** Whether the rest of the other relator would begin with a lesser letter than the stretch does. */
+function leadsDown({ other, isInverse, from }: Match, relators: readonly Letters[], seed: number): boolean {
+  const relator = relators[other];
+  const behind = (from || relator.length) - 1;
+  return rankOf(letterOf(relator, isInverse, behind) ^ 1, seed) < rankOf(letterOf(relator, isInverse, from), seed);
+}
+
+function rankOf(letter: number, seed: number): number {
+  const mixed = Math.imul(letter + seed, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >> 1;
+}
+
+function letterOf(relator: Letters, isInverse: boolean, position: number): number {
+  return isInverse ? relator[relator.length - 1 - position] ^ 1 : relator[position];
+}
+
 function replace(word: Letters, chosen: readonly Match[], relators: readonly Letters[]): Letters {
   const n = word.length;
   const result: number[] = [];
@@ -103,10 +122,8 @@ function replace(word: Letters, chosen: readonly Match[], relators: readonly Let
     const { start, length, other, isInverse, from } = chosen[i];
     const relator = relators[other];
     const m = relator.length;
-    for (let k = from + m - 1; k >= from + length; k--) {
-      const j = k < m ? k : k - m;
-      appendLetter(result, isInverse ? relator[m - 1 - j] : relator[j] ^ 1);
-    }
+    for (let k = from + m - 1; k >= from + length; k--)
+      appendLetter(result, letterOf(relator, isInverse, k < m ? k : k - m) ^ 1);
     const next = i + 1 < chosen.length ? chosen[i + 1].start : chosen[0].start + n;
     for (let k = start + length; k < next; k++) appendLetter(result, word[k < n ? k : k - n]);
   }

@@ -13,9 +13,15 @@ export interface SimplifiedLetters {
   readonly moves: readonly Move[];
 }
 
-/** Wandering took the pure braid group on 4 strands from 122 letters to 76. On longer relators it costs more than it gains. */
+/** Between eliminations, wandering on longer relators costs more than it gains. */
 const MAX_WANDERED_LENGTH = 6000;
 const MAX_WANDERING_WORK = 500_000;
+/**
+ * At the end it may take this much in all, or as much as the other moves took. That brings the pure Artin group of type
+ * B5 from 14,796 letters to 4,904. Half of it, with half the idle rounds, left 28 subgroups 3% longer.
+ */
+const FINAL_WANDERING_WORK = 4_000_000;
+const FINAL_IDLE_ROUNDS = 8;
 /** Wandering changes which generators go, now and then for the worse. Up to this much work, both ways are tried. */
 const MAX_REPEATED_WORK = 1_000_000;
 
@@ -50,6 +56,7 @@ function simplifyOnce(
   log: Move[] | undefined,
   budget: Budget,
 ): SimplifiedLetters {
+  const begun = budget.work;
   const state = new Eliminator(generatorCount, relators, isKept, budget);
   const shortener = new Shortener(budget, log);
   const remaining = () => generatorCount - state.eliminations.length;
@@ -66,12 +73,11 @@ function simplifyOnce(
 
   const random = seededRandom(1);
   let wanderingWork = 0;
-  /** Goes on for as long as a few rounds together gain a hundredth. */
-  const wander = (rounds: number) => {
-    if (state.totalLength > MAX_WANDERED_LENGTH) return;
+  /** Goes on for as long as a few rounds together gain a hundredth, and the work lasts. */
+  const wander = (rounds: number, work: number) => {
     const start = budget.work;
-    for (let idle = 0, mark = state.totalLength; idle < rounds; idle++) {
-      state.replaceAll(shortener.shorten(state.relators, random));
+    for (let idle = 0, mark = state.totalLength; idle < rounds && budget.work - start < work; idle++) {
+      state.replaceAll(shortener.shorten(state.relators, random(2 ** 30)));
       if (state.totalLength < 0.99 * mark) [idle, mark] = [-1, state.totalLength];
     }
     wanderingWork += budget.work - start;
@@ -88,11 +94,11 @@ function simplifyOnce(
   for (;;) {
     while (state.nextGrowth() <= 0) state.eliminate(remaining() / 2, 0, log);
     shorten(0.05);
-    if (wanderingWork <= MAX_WANDERING_WORK) wander(wanderingRounds);
+    if (state.totalLength <= MAX_WANDERED_LENGTH) wander(wanderingRounds, MAX_WANDERING_WORK - wanderingWork);
     if (state.totalLength <= acceptable) fallback = present();
     if (state.totalLength + state.nextGrowth() > ceiling) {
       shorten(0);
-      wander(4);
+      wander(FINAL_IDLE_ROUNDS, Math.max(FINAL_WANDERING_WORK, budget.work - begun - wanderingWork) - wanderingWork);
     }
     if (state.totalLength + state.nextGrowth() > ceiling) break;
 
