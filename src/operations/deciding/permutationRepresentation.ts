@@ -7,7 +7,7 @@ import { readGroup } from '../input/readPresentation.ts';
 import { defineOperation } from '../operation.ts';
 
 export const permutationRepresentation = defineOperation('permutationRepresentation', {
-  version: 3,
+  version: 4,
   read: (input, budget) => readGroup(input.presentation, budget),
   run(group, budget) {
     const study = studyOfInput(group, budget);

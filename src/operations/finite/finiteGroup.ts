@@ -23,7 +23,7 @@ const MANY_CLASSES = 10_000;
 const MIN_PIECES = 500;
 
 export const finiteGroup = defineOperation('finiteGroup', {
-  version: 1,
+  version: 2,
   read: (input, budget) => ({
     presentation: readGroup(input.presentation, budget),
     withClasses: input.withClasses ?? false,

@@ -34,7 +34,7 @@ interface Found extends Findings<number[]> {
 }
 
 export const epimorphisms = defineSearch('epimorphisms', {
-  version: 2,
+  version: 3,
   read: ({ presentation, onto }, budget) => ({ group: readGroup(presentation, budget), onto: readOnto(onto, budget) }),
   find({ group, onto }, portion, budget): Found {
     const given =
