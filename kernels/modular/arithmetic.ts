@@ -4,14 +4,18 @@
  */
 import { divideInto, multiply, multiplyByGenerator, pushLetters, rememberAll, stack } from './collector';
 import { Exponents } from './exponents';
-import { Ints, Stack } from './ints';
-import { Ledger, moveLedger } from './ledger';
-import { END, EXPONENT_BITS, exponentOf, generatorCount, precision, size, topClass } from './presentation';
+import { Ints, STACK_BYTES, Stack } from './ints';
+import { Ledger, negateLedger, spellLedger } from './ledger';
+import { commutingFrom, END, EXPONENT_BITS, exponentOf, generatorCount, precision, size, topClass } from './presentation';
 
-const words = new Stack();
+const words = changetype<Stack>(memory.data(STACK_BYTES));
+
+export function openWords(): void {
+  words.open(256);
+}
 
 export function newWord(length: i32): Ints {
-  return remember(Ints.zeros(length + 1));
+  return remember(Ints.reserve(length + 1));
 }
 
 export function freeWords(): void {
@@ -34,14 +38,11 @@ export function multiplyProduct(v: Exponents, word: Ints): void {
 export function finishProduct(v: Exponents): Ints {
   pushLetters(v, 0, size, true);
   v.release();
-  let length = stack.size;
-  moveLedger(stack);
+  spellLedger(stack);
   stack.push(END);
-  for (let at = length; precision === topClass && at + 1 < stack.size; at += 2)
-    stack.items[length++] = ((generatorCount + stack.items[at]) << EXPONENT_BITS) | stack.items[at + 1];
-  stack.items[length] = END;
+  const word = stack.items.copy(stack.size);
   stack.size = 0;
-  return remember(stack.items.copy(length + 1));
+  return remember(word);
 }
 
 /** x⁻¹·y */
@@ -51,19 +52,35 @@ export function leftQuotient(x: Ints, y: Ints): Ints {
   return finishProduct(quotient);
 }
 
-/** u⁻ⁿ·(u·g)ⁿ for the word u·g with last syllable g and no tails, by z ← z^u·g. */
-export function powerIncrement(word: Ints, n: i32): Ints {
-  let last = 0;
-  while (word[last + 1] !== END) last++;
+/** u⁻ⁿ·(u·z)ⁿ, by v ← v^u·z. */
+export function powerIncrement(u: Ints, z: Ints, n: i32): Ints {
   rememberAll();
-  const v = beginProduct(word.from(last));
+  const lead = min(z[0] >> EXPONENT_BITS, size);
+  let v = beginProduct(z);
   for (let times = 1; times < n; times++) {
-    for (let at = 0; at <= last; at++) {
-      multiplyByGenerator(v, word[at] >> EXPONENT_BITS, exponentOf(word[at]));
-      if (at < last) v.clear(word[at] >> EXPONENT_BITS);
+    // A letter that comes before all of v passes it, and is then dropped.
+    let rest = u;
+    for (; rest[0] >> EXPONENT_BITS < lead; rest = rest.from(1)) {
+      multiplyByGenerator(v, rest[0] >> EXPONENT_BITS, exponentOf(rest[0]));
+      v.clear(rest[0] >> EXPONENT_BITS);
     }
+    if (lead < size && rest[0] >> EXPONENT_BITS < commutingFrom[lead]) v = conjugateByWord(v, rest);
+    multiplyProduct(v, z);
   }
   return finishProduct(v);
+}
+
+/** Replaces v by x⁻¹·v·x, in which x's tails cancel. */
+function conjugateByWord(v: Exponents, x: Ints): Exponents {
+  multiply(v, x);
+  pushLetters(v, 0, size, true);
+  stack.push(END);
+  const product = remember(stack.items.copy(stack.size));
+  stack.size = 0;
+  // The division negates all of the ledger.
+  negateLedger();
+  v.addWord(x, 1);
+  return divideInto(v, product);
 }
 
 export function noteTails(word: Ints): void {

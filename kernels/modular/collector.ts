@@ -7,9 +7,10 @@
  */
 import { takeSum } from './echelon';
 import { Exponents } from './exponents';
+import { allocate } from './heap';
 import { overflow, spend } from './host';
-import { Ints, NONE, Stack } from './ints';
-import { addRelation, Ledger, moveLedger, negateLedger, settleLedger } from './ledger';
+import { Ints, NONE, STACK_BYTES, Stack } from './ints';
+import { addRelation, interruptLedger, Ledger, negateLedger, resumeLedger, settleLedger } from './ledger';
 import {
   commutingFrom,
   divide,
@@ -45,14 +46,16 @@ class Lemma {
 /** A carry is split at this size, or dense power relations would make the exponents grow with every generator. */
 const LARGE_CARRY = 1 << 16;
 
-/** Letters that wait to be multiplied back, and the ledgers of interrupted collections. */
-export const stack = new Stack();
+/** Letters that wait to be multiplied back, and the state of interrupted collections. */
+export const stack = changetype<Stack>(memory.data(STACK_BYTES));
 /** For a power of gⱼ, the lemma for a large carry. For [gⱼ, gᵢ], at e the conjugate of gⱼ by gᵢ^e, and at 0 that by gᵢ⁻¹. */
 let lemmas = NONE;
 let remembersAll = false;
 
-export function setRelationCount(count: i32): void {
-  lemmas = Ints.zeros(count);
+export function openCollector(relationCount: i32): void {
+  stack.open(1024);
+  lemmas = Ints.zeros(relationCount);
+  remembersAll = false;
 }
 
 /** From now on the conjugates of heavy generators are remembered too, which pays where they are needed again and again. */
@@ -259,9 +262,7 @@ function multiplyByLemma(v: Exponents, lemma: Lemma): void {
 
 /** Puts the collection in hand aside, and begins one for a lemma. That has full precision, and so serves at any. */
 function interrupt(): Exponents {
-  const bottom = stack.size;
-  moveLedger(stack);
-  stack.push(bottom);
+  stack.push(interruptLedger());
   stack.push(precision);
   setPrecision(topClass);
   return Exponents.identity();
@@ -272,13 +273,13 @@ function resume(v: Exponents): Lemma {
   pushLetters(v, 0, size, true);
   stack.push(END);
   v.release();
-  const lemma = new Lemma();
+  const lemma = changetype<Lemma>(allocate(offsetof<Lemma>()));
   lemma.word = stack.items.from(top).copy(stack.size - top);
   settleLedger();
   lemma.relation = addRelation(takeSum());
 
   setPrecision(stack.items[top - 1]);
-  stack.size = stack.items[top - 2];
-  for (let at = stack.size; at < top - 2; at += 2) Ledger.note(stack.items[at], stack.items[at + 1]);
+  resumeLedger(stack.items[top - 2]);
+  stack.size = top - 2;
   return lemma;
 }

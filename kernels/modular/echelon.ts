@@ -6,8 +6,9 @@
  * columns of a bit for m = 2, else 8 columns of a byte. NONE is the zero row. In the sum a block takes 16 bytes, which
  * for m > 2 are 8 lanes of 16 bits. They are reduced only when they are read, or might overflow.
  */
-import { allocate, spend } from './host';
-import { Ints, NONE, Stack } from './ints';
+import { allocate } from './heap';
+import { spend, spendLater } from './host';
+import { Ints, NONE, STACK_BYTES, Stack } from './ints';
 import { modulus } from './presentation';
 
 export const BLOCK_LENGTH = 3;
@@ -25,10 +26,10 @@ let pivots: usize = 0;
 let firstCandidate = 0;
 let freeCandidates = 0;
 /** Equations that have yet to be added. */
-const pending = new Stack();
+const pending = changetype<Stack>(memory.data(STACK_BYTES));
 let sum: usize = 0;
-/** A bit for each block, set at least where the sum is not zero. */
-let marks = NONE;
+/** A byte for each block, which is 0xff at least where the sum is not zero. Unlike a bit, it is set without being read. */
+let marks: usize = 0;
 let blockCount = 0;
 /** At least every lane of the sum. */
 let laneBound = 0;
@@ -38,7 +39,9 @@ let widthLog = 0;
 /** 2¹⁵ / m, rounded. */
 let reciprocal: i16 = 0;
 
-export function setColumnCount(count: i32, candidatesFrom: i32): void {
+export function openEchelon(count: i32, candidatesFrom: i32): void {
+  pending.open(64);
+  laneBound = 0;
   firstCandidate = candidatesFrom;
   freeCandidates = count - candidatesFrom;
   widthLog = modulus === 2 ? 0 : 3;
@@ -47,8 +50,8 @@ export function setColumnCount(count: i32, candidatesFrom: i32): void {
   solutions = Ints.zeros(count);
   pivots = allocate(usize(blockCount) << 3);
   sum = allocate(usize(blockCount) << 4);
-  marks = Ints.zeros((blockCount >> 5) + 1);
-  output = Ints.zeros(BLOCK_LENGTH * blockCount + 1);
+  marks = allocate(usize(blockCount) + 64);
+  output = Ints.reserve(BLOCK_LENGTH * blockCount + 1);
 }
 
 export function entriesOf(block: Ints): u64 {
@@ -68,44 +71,63 @@ export function entryAt(entries: u64, place: i32): i32 {
   return i32((entries & bitsOfPlace(place)) >> u64(place << widthLog));
 }
 
+export function countEntries(row: Ints): i32 {
+  let count = 0;
+  for (let block = row; row !== NONE && block[0] >= 0; block = block.from(BLOCK_LENGTH)) {
+    // An entry is below 128, so adding 127 sets the top bit of its byte unless it is 0.
+    const bits = modulus === 2 ? entriesOf(block) : (entriesOf(block) + 0x7f7f7f7f7f7f7f7f) & 0x8080808080808080;
+    count += i32(popcnt(bits));
+  }
+  return count;
+}
+
 export function columnOf(block: i32, place: i32): i32 {
   return (block << (6 - widthLog)) + place;
 }
 
-/** Adds to one entry of the sum, for 0 < value < m. */
-export function addEntry(column: i32, value: i32): void {
+/** Adds a multiple of an unknown to the sum, for 0 < factor < m. */
+export function addColumn(column: i32, factor: i32): void {
+  if (orderOf(column) === 1) {
+    addRow(solutions.link(column), factor);
+    return;
+  }
   const block = column >> (6 - widthLog);
-  marks[block >> 5] |= 1 << block;
+  store<u8>(marks + usize(block), 0xff);
   if (modulus === 2) {
     const address = sum + (usize(block) << 4);
     store<u64>(address, load<u64>(address) ^ (u64(1) << u64(column)));
   } else {
-    makeRoom(value);
+    makeRoom(factor);
     const address = sum + (usize(column) << 1);
-    store<u16>(address, load<u16>(address) + value);
+    store<u16>(address, load<u16>(address) + factor);
   }
 }
 
 /** Adds a multiple of a row to the sum, for 0 < factor < m. */
 export function addRow(row: Ints, factor: i32): void {
   if (row === NONE) return;
-  const isBits = modulus === 2;
-  if (!isBits) makeRoom(factor * modulus);
-  const factors = i16x8.splat(i16(factor));
   const target = sum;
   const marked = marks;
   let at = row;
-  for (let block = at[0]; block >= 0; block = at[0]) {
-    marked[block >> 5] |= 1 << block;
-    const address = target + (usize(block) << 4);
-    if (isBits) store<u64>(address, load<u64>(address) ^ entriesOf(at));
-    else {
+  if (modulus === 2) {
+    for (let block = at[0]; block >= 0; block = at[0]) {
+      store<u8>(marked + usize(block), 0xff);
+      const address = target + (usize(block) << 4);
+      store<u64>(address, load<u64>(address) ^ entriesOf(at));
+      at = at.from(BLOCK_LENGTH);
+    }
+  } else {
+    makeRoom(factor * modulus);
+    const factors = i16x8.splat(i16(factor));
+    for (let block = at[0]; block >= 0; block = at[0]) {
+      store<u8>(marked + usize(block), 0xff);
+      const address = target + (usize(block) << 4);
       const multiple = i16x8.mul(v128.load8x8_u(changetype<usize>(at), 4), factors);
       v128.store(address, i16x8.add(v128.load(address), multiple));
+      at = at.from(BLOCK_LENGTH);
     }
-    at = at.from(BLOCK_LENGTH);
   }
-  spend(2 + (i32(changetype<usize>(at) - changetype<usize>(row)) >> 3));
+  spendLater(2 + (i32(changetype<usize>(at) - changetype<usize>(row)) >> 3));
 }
 
 /** The sum with every entry below its pivot, as a new row. It starts again from zero. */
@@ -147,11 +169,13 @@ export function reduced(row: Ints): Ints {
   return takeSum();
 }
 
-/** Reduces a column's solution, and returns it. Cheapest from the last column down. */
-export function updatedSolution(column: i32): Ints {
-  const row = reduced(solutions.link(column));
-  solutions.setLink(column, row);
-  return row;
+export function solutionOf(column: i32): Ints {
+  return solutions.link(column);
+}
+
+/** Reduces the solutions of some columns. That is cheapest from the last column down. */
+export function updateSolutions(start: i32, end: i32): void {
+  for (let column = end - 1; column >= start; column--) solutions.setLink(column, reduced(solutions.link(column)));
 }
 
 /** Gives the first column of the equation in `output` a smaller pivot. What else follows goes to `pending`. */
@@ -201,33 +225,59 @@ function excessIn(block: i32, entries: u64): u64 {
 /** Moves the sum to `output`, with every entry brought below its pivot. Returns the length before the -1. */
 function reduceSum(): i32 {
   let length = 0;
-  for (let group = 0; group <= blockCount >> 5; group++) {
-    for (let bits = marks[group]; bits !== 0; bits = marks[group]) {
-      const block = (group << 5) + ctz(bits);
-      const address = sum + (usize(block) << 4);
+  for (let group = 0; group < blockCount; group += 64) {
+    for (let bits = takeMarks(group); bits !== 0; bits &= bits - 1) {
+      const block = group + i32(ctz(bits));
       let entries = readBlock(block);
-      for (let excess = excessIn(block, entries); excess !== 0; excess = excessIn(block, entries)) {
-        const place = firstPlace(excess);
-        const entry = entryAt(entries, place);
-        const pivot = entryAt(pivotsIn(block), place);
-        const times = pivot === 1 ? entry : entry / pivot;
-        if (modulus === 2) store<u64>(address, entries & ~bitsOfPlace(place));
-        else store<u16>(address + (usize(place) << 1), entry - times * pivot);
-        addRow(solutions.link(columnOf(block, place)), times);
-        entries = readBlock(block);
+      if (excessIn(block, entries) !== 0) {
+        entries = reduceBlock(block, entries);
+        bits |= takeMarks(group);
       }
-      v128.store(address, i16x8.splat(0));
-      marks[group] &= ~(1 << block);
-      if (entries === 0) continue;
+      v128.store(sum + (usize(block) << 4), i16x8.splat(0));
       output[length] = block;
       store<u64>(changetype<usize>(output.from(length)), entries, 4);
-      length += BLOCK_LENGTH;
+      length += BLOCK_LENGTH & -i32(entries !== 0);
     }
   }
   output[length] = -1;
   laneBound = 0;
   spend(20 + 2 * length + (blockCount >> 6));
   return length;
+}
+
+/** Clears the marks of 64 blocks, and returns them as bits. */
+function takeMarks(first: i32): u64 {
+  const address = marks + usize(first);
+  const a = v128.load(address);
+  const b = v128.load(address, 16);
+  const c = v128.load(address, 32);
+  const d = v128.load(address, 48);
+  if (!v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)))) return 0;
+  const zero = i8x16.splat(0);
+  v128.store(address, zero);
+  v128.store(address, zero, 16);
+  v128.store(address, zero, 32);
+  v128.store(address, zero, 48);
+  const low = u32(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
+  const high = u32(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16));
+  return u64(low) | (u64(high) << 32);
+}
+
+/** Substitutes for the entries of a block of the sum that are not below their pivots, and returns what is left. */
+function reduceBlock(block: i32, entries: u64): u64 {
+  const address = sum + (usize(block) << 4);
+  for (let excess = excessIn(block, entries); excess !== 0; excess = excessIn(block, entries)) {
+    const place = firstPlace(excess);
+    const entry = entryAt(entries, place);
+    const pivot = entryAt(pivotsIn(block), place);
+    const times = pivot === 1 ? entry : entry / pivot;
+    if (modulus === 2) store<u64>(address, entries & ~bitsOfPlace(place));
+    else store<u16>(address + (usize(place) << 1), entry - times * pivot);
+    addRow(solutions.link(columnOf(block, place)), times);
+    entries = readBlock(block);
+  }
+  spend(4);
+  return entries;
 }
 
 /** A block of the sum as it would stand in a row. */

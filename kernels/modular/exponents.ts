@@ -1,8 +1,13 @@
-import { allocate, spendLater } from './host';
-import { Ints, Stack } from './ints';
+import { allocate } from './heap';
+import { spendLater } from './host';
+import { Ints, NONE, STACK_BYTES, Stack } from './ints';
 import { EXPONENT_BITS, exponentOf, generatorCount, size } from './presentation';
 
-const spare = new Stack();
+const spare = changetype<Stack>(memory.data(STACK_BYTES));
+
+export function openExponents(): void {
+  spare.open(64);
+}
 
 /**
  * An element as the 64-bit exponent of every generator, with a bit for each that is set at least where the exponent is
@@ -10,12 +15,16 @@ const spare = new Stack();
  */
 @unmanaged
 export class Exponents {
-  values: usize = allocate(usize(generatorCount + 1) << 3);
-  marks: Ints = Ints.zeros((generatorCount >> 5) + 1);
+  values: usize = 0;
+  marks: Ints = NONE;
 
   /** The identity, to be released once it is the identity again. */
   static identity(): Exponents {
-    return spare.size > 0 ? changetype<Exponents>(spare.items[--spare.size]) : new Exponents();
+    if (spare.size > 0) return changetype<Exponents>(spare.items[--spare.size]);
+    const v = changetype<Exponents>(allocate(offsetof<Exponents>()));
+    v.values = allocate(usize(generatorCount + 1) << 3);
+    v.marks = Ints.zeros((generatorCount >> 5) + 1);
+    return v;
   }
 
   release(): void {

@@ -1,6 +1,6 @@
 /** What the kernel asks of its caller. Each may throw, after which the instance is not used again. */
 declare function spendWork(units: i32): void;
-declare function requestBytes(bytes: f64): void;
+export declare function requestBytes(bytes: f64): void;
 /** An exponent does not fit into a letter. */
 export declare function overflow(): void;
 
@@ -18,16 +18,8 @@ export function spendLater(units: i32): void {
   unreported += units;
 }
 
-function report(): void {
+export function report(): void {
   const due = unreported;
   unreported = 0;
   spendWork(due);
-}
-
-/** Memory that is filled with zeros. */
-export function allocate(bytes: usize): usize {
-  if (bytes >= 1 << 20) requestBytes(f64(bytes));
-  const address = heap.alloc(bytes);
-  memory.fill(address, 0, bytes);
-  return address;
 }

@@ -1,11 +1,13 @@
 /**
  * Collection and linear algebra for relative orders up to 127, in AssemblyScript. An instance of the module works in one
- * presentation or its cover; src/algebra/nilpotent/modularKernel.ts is its only caller.
+ * presentation or its cover at a time; src/algebra/nilpotent/kernelInstance.ts declares it to its callers.
  */
-import { setRelationCount } from './collector';
-import { setColumnCount } from './echelon';
+import { openWords } from './arithmetic';
+import { openCollector } from './collector';
+import { openEchelon } from './echelon';
+import { openExponents } from './exponents';
 import { Ints } from './ints';
-import { setRelations } from './ledger';
+import { openLedger } from './ledger';
 
 export {
   beginProduct,
@@ -16,27 +18,22 @@ export {
   newWord,
   powerIncrement,
 } from './arithmetic';
-export { orderOf } from './echelon';
+export { orderOf, updateSolutions } from './echelon';
+export { freeAll } from './heap';
+export { report } from './host';
+export { powerOfSurvivor, rewriteRelations, rewrittenLength } from './nextClass';
 export { setPrecision, setPresentation } from './presentation';
-export {
-  impose,
-  powerOfSurvivor,
-  resolveLeftPower,
-  resolveRightPower,
-  resolveTriple,
-  rewriteRelations,
-  tailRowCount,
-  updateSolutions,
-  updateTailRows,
-} from './tails';
+export { impose, resolveLeftPower, resolveRightPower, resolveTriple, tailRowCount, updateTailRows } from './tails';
 
-export function zeros(length: i32): Ints {
-  return Ints.zeros(length);
+export function reserve(length: i32): Ints {
+  return Ints.reserve(length);
 }
 
-/** To be called after `setPresentation`. */
+/** To be called after `freeAll` and `setPresentation`. */
 export function setTails(relationCount: i32, columns: Ints, columnCount: i32, firstCandidate: i32): void {
-  setRelationCount(relationCount);
-  setRelations(relationCount, columns);
-  setColumnCount(columnCount, firstCandidate);
+  openWords();
+  openExponents();
+  openCollector(relationCount);
+  openLedger(relationCount, columns);
+  openEchelon(columnCount, firstCandidate);
 }

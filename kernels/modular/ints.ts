@@ -1,10 +1,15 @@
-import { allocate } from './host';
+import { allocate, free, reserve } from './heap';
 
 /** 32-bit integers at an address, with no length and no check of bounds. */
 @unmanaged
 export class Ints {
   static zeros(length: i32): Ints {
     return changetype<Ints>(allocate(usize(length) << 2));
+  }
+
+  /** With anything in them. */
+  static reserve(length: i32): Ints {
+    return changetype<Ints>(reserve(usize(length) << 2));
   }
 
   @inline
@@ -37,36 +42,49 @@ export class Ints {
   }
 
   copy(length: i32): Ints {
-    const address = heap.alloc(usize(length) << 2);
+    const address = reserve(usize(length) << 2);
     memory.copy(address, changetype<usize>(this), usize(length) << 2);
     return changetype<Ints>(address);
   }
 
   free(): void {
-    heap.free(changetype<usize>(this));
+    free(changetype<usize>(this));
   }
 }
 
 export const NONE: Ints = changetype<Ints>(0);
 
-/** Integers that grow at the end. `items` moves when they do. */
+/** Integers that grow at the end. `items` moves when they do. Each stack is static data, and is opened before use. */
 @unmanaged
 export class Stack {
-  items: Ints = Ints.zeros(256);
-  capacity: i32 = 256;
+  items: Ints = NONE;
+  capacity: i32 = 0;
   size: i32 = 0;
+
+  open(capacity: i32): void {
+    this.items = Ints.reserve(capacity);
+    this.capacity = capacity;
+    this.size = 0;
+  }
 
   @inline
   push(item: i32): void {
-    if (this.size === this.capacity) this.grow();
+    this.makeRoom(1);
     this.items[this.size++] = item;
   }
 
-  grow(): void {
-    const larger = Ints.zeros(2 * this.capacity);
+  @inline
+  makeRoom(count: i32): void {
+    if (this.size + count > this.capacity) this.grow(count);
+  }
+
+  grow(count: i32): void {
+    this.capacity = 2 * (this.size + count);
+    const larger = Ints.reserve(this.capacity);
     memory.copy(changetype<usize>(larger), changetype<usize>(this.items), usize(this.size) << 2);
     this.items.free();
     this.items = larger;
-    this.capacity *= 2;
   }
 }
+
+export const STACK_BYTES = i32(offsetof<Stack>());

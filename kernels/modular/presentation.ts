@@ -33,7 +33,7 @@ export let linearFrom = NONE;
 /** By precision: `commutingFrom` and then `linearFrom`. */
 let boundTables = NONE;
 /** By divisor d: 2³¹ / d, rounded up. */
-const reciprocals = Ints.zeros(LARGEST_ORDER + 1);
+const reciprocals = changetype<Ints>(memory.data(4 * (LARGEST_ORDER + 1)));
 
 export function setPresentation(
   tailModulus: i32,
@@ -55,6 +55,7 @@ export function setPresentation(
   starts = givenStarts;
   letters = givenLetters;
   boundTables = Ints.zeros(maxClass + 1);
+  precision = -1;
   setPrecision(maxClass);
 }
 

@@ -1,25 +1,11 @@
-/** The equations among the tails of a cover, and the presentation of the next class that they leave. */
+/** The equations among the tails of a cover. */
 import { noteTails } from './arithmetic';
 import { forget, multiply, multiplyByGenerator, pushLetters, stack } from './collector';
-import {
-  addEntry,
-  BLOCK_LENGTH,
-  bitsOfPlace,
-  columnOf,
-  entriesOf,
-  entryAt,
-  equate,
-  firstPlace,
-  NOTHING_NEW,
-  reduced,
-  takeSum,
-  updatedSolution,
-} from './echelon';
+import { equate, NOTHING_NEW, reduced, takeSum } from './echelon';
 import { Exponents } from './exponents';
-import { spend } from './host';
-import { Ints, NONE } from './ints';
-import { columns, Ledger, negateLedger, settleLedger, tailRows } from './ledger';
-import { END, EXPONENT_BITS, letterOf, orders, rightSide, rows, setPrecision, size, topClass } from './presentation';
+import { Ints } from './ints';
+import { Ledger, negateLedger, settleLedger, tailRows } from './ledger';
+import { EXPONENT_BITS, orders, rightSide, rows, setPrecision, size, topClass } from './presentation';
 
 /** Besides these, the functions below answer as `equate` does. */
 const INCONSISTENT = -1;
@@ -62,10 +48,6 @@ export function impose(word: Ints): i32 {
   return equate();
 }
 
-export function updateSolutions(start: i32, end: i32): void {
-  for (let column = end - 1; column >= start; column--) updatedSolution(column);
-}
-
 export function tailRowCount(): i32 {
   return tailRows.size;
 }
@@ -73,51 +55,6 @@ export function tailRowCount(): i32 {
 export function updateTailRows(start: i32, end: i32): void {
   for (let relation = start; relation < end; relation++)
     tailRows.items.setLink(relation, reduced(tailRows.items.link(relation)));
-}
-
-/**
- * The right sides of some relations, each followed by its tail. `survivors` gives the generator that each unsolved
- * column becomes, and the rows must be up to date. First comes
- * the number of letters and ENDs, then for each relation one more than the place of its word, or 0 for an empty one, and
- * then those letters.
- */
-export function rewriteRelations(start: i32, end: i32, survivors: Ints): Ints {
-  const header = 1 + end - start;
-  for (let k = 0; k < header; k++) stack.push(0);
-  for (let relation = start; relation < end; relation++) {
-    const bottom = stack.size;
-    for (let word = rightSide(relation); word[0] !== END; word = word.from(1)) stack.push(word[0]);
-    const isFree = columns[relation] > 0;
-    if (isFree) addEntry(columns[relation] - 1, 1);
-    const tail = isFree ? takeSum() : tailRows.items.link(relation);
-    pushTail(tail, survivors);
-    if (isFree && tail !== NONE) tail.free();
-    spend(4 + 2 * (stack.size - bottom));
-    if (stack.size === bottom) continue;
-    stack.push(END);
-    stack.items[1 + relation - start] = 1 + bottom - header;
-  }
-  stack.items[0] = stack.size - header;
-  stack.size = 0;
-  return stack.items;
-}
-
-/** The power of a survivor to its relative order, as a word that lasts until the kernel is next called. */
-export function powerOfSurvivor(column: i32, survivors: Ints): Ints {
-  pushTail(updatedSolution(column), survivors);
-  stack.push(END);
-  stack.size = 0;
-  return stack.items;
-}
-
-function pushTail(tail: Ints, survivors: Ints): void {
-  for (let block = tail; tail !== NONE && block[0] >= 0; block = block.from(BLOCK_LENGTH)) {
-    for (let entries = entriesOf(block); entries !== 0; ) {
-      const place = firstPlace(entries);
-      stack.push(letterOf(survivors[columnOf(block[0], place)], entryAt(entries, place)));
-      entries &= ~bitsOfPlace(place);
-    }
-  }
 }
 
 function generatorPower(g: i32, exponent: i32): Exponents {

@@ -37,6 +37,8 @@ export interface Cover<Presentation, Element> {
   tidy(): Steps<void>;
   /** The cover, which has not collapsed, modulo all the equations; nothing where that is the base. */
   descend(): Steps<Presentation | undefined>;
+  /** Ends its use. */
+  release?(): void;
 }
 
 /**
@@ -65,6 +67,7 @@ export function* cutCover<Presentation extends PcShape, Element>(
     yield* imposeRelations(cover, relators, laws, tested, budget);
   }
   const next = cover.isCollapsed ? undefined : yield* cover.descend();
+  cover.release?.();
   if (next) describe(next);
   return next;
 }

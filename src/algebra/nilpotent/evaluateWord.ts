@@ -13,11 +13,8 @@ export interface Arithmetic<Element> {
   power(word: Element, exponent: Integer): Element;
   /** x⁻¹·y */
   leftQuotient(x: Element, y: Element): Element;
-  /**
-   * u⁻ⁿ·(u·g)ⁿ for the word u·g whose last syllable is g, and a small n > 0. It is a product of conjugates of g, and so
-   * far cheaper than either power.
-   */
-  powerIncrement(word: Element, n: number): Element;
+  /** u⁻ⁿ·(u·z)ⁿ for a small n > 0. It is a product of conjugates of z, and so far cheaper than either power if z is heavy. */
+  powerIncrement(u: Element, z: Element, n: number): Element;
 }
 
 /** The weights of a central series. Generators beyond those listed have the weight of the class. */

@@ -4,13 +4,17 @@ import type { Steps } from '../turns/steps.ts';
 import type { Cover } from './cover.ts';
 import { type FreeTails, freeTails } from './freeTails.ts';
 import { ModularGroup } from './modularGroup.ts';
-import { type Address, ModularKernel } from './modularKernel.ts';
+import type { Address } from './kernelInstance.ts';
+import { ModularKernel } from './modularKernel.ts';
 import type { Overlap } from './overlaps.ts';
 import { END, numberRelations, type PackedPresentation, unpack } from './packedPresentation.ts';
 import type { Definition, PcWord } from './pcPresentation.ts';
 
 /** The kernel is given this many rows or relations at a time. */
 const BATCH = 256;
+/** Tidying waits until the work since the last time is this many times what that cost. */
+const WORK_PER_TIDYING = 4;
+const NO_LETTERS = new Int32Array(0);
 /** The kernel's answers to an equation. */
 const INCONSISTENT = -1;
 const NOTHING_NEW = 0;
@@ -25,6 +29,7 @@ export class ModularCover implements Cover<PackedPresentation, Address> {
   private readonly kernel: ModularKernel;
   private readonly group: ModularGroup;
   private isTidy = true;
+  private tidyingDue = -0;
   private essential: Definition[] = [];
   private readonly budget: Budget;
 
@@ -38,7 +43,7 @@ export class ModularCover implements Cover<PackedPresentation, Address> {
     const { relations, firstCandidate } = this.tails;
     const columns = budget.int32Array(kernel.relationCount);
     for (let column = 0; column < relations.length; column++) columns[this.numberOf(relations[column])] = column + 1;
-    kernel.call.setTails(columns.length, kernel.store(columns), relations.length, firstCandidate);
+    kernel.call.setTails(columns.length, kernel.instance.store(columns), relations.length, firstCandidate);
     this.group = new ModularGroup(kernel, base.prime);
     this.isCollapsed = firstCandidate === relations.length;
     this.images = base.images.map((word, g) =>
@@ -72,9 +77,15 @@ export class ModularCover implements Cover<PackedPresentation, Address> {
   }
 
   *tidy(): Steps<void> {
+    if (this.budget.work >= this.tidyingDue) yield* this.substitute();
+  }
+
+  private *substitute(): Steps<void> {
     if (this.isTidy) return;
     this.isTidy = true;
     const { call } = this.kernel;
+    call.report();
+    const before = this.budget.work;
     for (let end = this.tails.relations.length; end > 0; end -= BATCH) {
       call.updateSolutions(Math.max(end - BATCH, 0), end);
       if (this.budget.isTurnOver) yield;
@@ -83,10 +94,17 @@ export class ModularCover implements Cover<PackedPresentation, Address> {
       call.updateTailRows(start, Math.min(start + BATCH, count));
       if (this.budget.isTurnOver) yield;
     }
+    call.report();
+    const { work } = this.budget;
+    this.tidyingDue = work + WORK_PER_TIDYING * (work - before + call.tailRowCount());
+  }
+
+  release(): void {
+    this.kernel.instance.release();
   }
 
   *descend(): Steps<PackedPresentation> {
-    yield* this.tidy();
+    yield* this.substitute();
     const { base, kernel, essential, budget } = this;
     const { relations, firstCandidate } = this.tails;
     const [definitions, orders, weights] = [[...base.definitions], [...base.orders], [...base.weights]];
@@ -101,7 +119,7 @@ export class ModularCover implements Cover<PackedPresentation, Address> {
       weights.push(base.class + 1);
       columns.push(column);
     }
-    const survivors = kernel.store(generators);
+    const survivors = kernel.instance.store(generators);
 
     // The relations keep their order, and the new generators' powers follow the old ones.
     const starts = budget.int32Array(kernel.relationCount + columns.length);
@@ -114,34 +132,40 @@ export class ModularCover implements Cover<PackedPresentation, Address> {
 
   /** The letters of the next class, with their `starts` filled in. After its relations come the tails of the images. */
   private *rewriteRelations(starts: Int32Array, columns: readonly number[], survivors: Address): Steps<Int32Array> {
-    const { kernel, budget } = this;
+    const { budget } = this;
+    const { call, instance, relationCount } = this.kernel;
     const size = this.base.weights.length;
-    const parts = [Int32Array.of(END)];
+    const powers = columns.map((column) => {
+      const at = call.powerOfSurvivor(column, survivors) >>> 2;
+      return instance.ints[at] === END ? NO_LETTERS : instance.ints.slice(at, instance.ints.indexOf(END, at) + 1);
+    });
+    let total = powers.reduce((sum, { length }) => sum + length, 1);
+    for (let start = 0; start < relationCount; start += BATCH) {
+      total += call.rewrittenLength(start, Math.min(start + BATCH, relationCount));
+      if (budget.isTurnOver) yield;
+    }
+    if (total >= END) throw budget.exhausted('memoryMB');
+
+    const letters = budget.int32Array(total);
+    letters[0] = END;
     let length = 1;
-    const append = (at: number, count: number) => {
-      parts.push(kernel.ints.slice(at, at + count));
-      length += count;
-      if (length >= END) throw budget.exhausted('memoryMB');
-    };
-    for (let start = 0; start < kernel.relationCount; start += BATCH) {
-      const count = Math.min(BATCH, kernel.relationCount - start);
-      const at = kernel.call.rewriteRelations(start, start + count, survivors) >>> 2;
-      const { ints } = kernel;
+    for (let start = 0; start < relationCount; start += BATCH) {
+      const count = Math.min(BATCH, relationCount - start);
+      const at = call.rewriteRelations(start, start + count, survivors) >>> 2;
+      const { ints } = instance;
       for (let k = 0; k < count; k++) {
         const relation = start + k < size ? start + k : start + k + columns.length;
         if (ints[at + 1 + k] > 0) starts[relation] = length + ints[at + 1 + k] - 1;
       }
-      append(at + 1 + count, ints[at]);
+      letters.set(ints.subarray(at + 1 + count, at + 1 + count + ints[at]), length);
+      length += ints[at];
       if (budget.isTurnOver) yield;
     }
-    for (let k = 0; k < columns.length; k++) {
-      const at = kernel.call.powerOfSurvivor(columns[k], survivors) >>> 2;
-      if (kernel.ints[at] === END) continue;
+    for (let k = 0; k < powers.length; length += powers[k++].length) {
+      if (powers[k].length === 0) continue;
       starts[size + k] = length;
-      append(at, kernel.ints.indexOf(END, at) + 1 - at);
+      letters.set(powers[k], length);
     }
-    const letters = budget.int32Array(length);
-    for (let k = 0, top = 0; k < parts.length; top += parts[k++].length) letters.set(parts[k], top);
     return letters;
   }
 

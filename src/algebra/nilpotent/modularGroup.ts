@@ -1,7 +1,8 @@
 import { abs, floorQuotient, type Integer, mod } from '../integers/integer.ts';
 import { ZERO_VECTOR } from '../integers/sparseVector.ts';
 import type { Arithmetic } from './evaluateWord.ts';
-import type { Address, ModularKernel } from './modularKernel.ts';
+import type { Address } from './kernelInstance.ts';
+import type { ModularKernel } from './modularKernel.ts';
 import { END, EXPONENT_BITS } from './packedPresentation.ts';
 
 /** Arithmetic for small relative orders, on words in a kernel's memory. */
@@ -34,7 +35,7 @@ export class ModularGroup implements Arithmetic<Address> {
   }
 
   leadingGenerator(word: Address): number {
-    const letter = this.kernel.ints[word >>> 2];
+    const letter = this.kernel.instance.ints[word >>> 2];
     return letter === END ? -1 : letter >> EXPONENT_BITS;
   }
 
@@ -53,8 +54,8 @@ export class ModularGroup implements Arithmetic<Address> {
     return this.kernel.call.leftQuotient(x, y);
   }
 
-  powerIncrement(word: Address, n: number): Address {
-    return this.kernel.call.powerIncrement(word, n);
+  powerIncrement(u: Address, z: Address, n: number): Address {
+    return this.kernel.call.powerIncrement(u, z, n);
   }
 
   /** A p-group goes by the digits in base p: a p-th power is heavier than its base, so it is cheaper, and soon trivial. */

@@ -17,6 +17,8 @@ import { type PcPresentation, type PcWord, truncate } from './pcPresentation.ts'
 
 export interface LetterWriter {
   write(generator: number, exponent: Integer): void;
+  /** A whole packed word, for a writer that is faster so. */
+  writePacked?(letters: Int32Array, start: number): void;
 }
 
 /** The unique normal words, with each exponent in [0, order) where the order is finite. */
@@ -63,7 +65,9 @@ function packedForms(pc: PackedPresentation, budget: Budget): NormalForms {
       }
     },
     writeRelation(j, i, writer) {
-      for (let at = starts[j === i ? i : rows[i] + j]; letters[at] !== END; at++)
+      const start = starts[j === i ? i : rows[i] + j];
+      if (writer.writePacked) return writer.writePacked(letters, start);
+      for (let at = start; letters[at] !== END; at++)
         writer.write(letters[at] >> EXPONENT_BITS, exponentOf(letters[at]));
     },
   };
@@ -72,7 +76,7 @@ function packedForms(pc: PackedPresentation, budget: Budget): NormalForms {
 function packedEvaluator(pc: PackedPresentation, budget: Budget): (word: Word) => PcWord {
   // There are no tails, so their modulus does not matter.
   const kernel = new ModularKernel(pc, pc.class, 2, budget);
-  kernel.call.setTails(kernel.relationCount, kernel.call.zeros(kernel.relationCount), 0, 0);
+  kernel.call.setTails(kernel.relationCount, kernel.instance.store(budget.int32Array(kernel.relationCount)), 0, 0);
   const group = new ModularGroup(kernel, pc.prime);
   const images = pc.images.map((image) => kernel.pack(image, true));
   return (word) => {

@@ -109,17 +109,27 @@ export class PcGroup implements Arithmetic<PcWord>, Shortcuts {
     });
   }
 
-  powerIncrement({ indices, values }: PcWord, n: number): PcWord {
-    const last = indices.length - 1;
-    const v = this.collector.begin();
-    v[indices[last]] = values[last];
+  powerIncrement(u: PcWord, z: PcWord, n: number): PcWord {
+    if (z.indices.length === 0) return z;
+    const { collector } = this;
+    const front = truncate(u, z.indices[0]);
+    const rest = { indices: u.indices.slice(front.indices.length), values: u.values.slice(front.indices.length) };
+    let v = collector.begin();
+    collector.multiply(v, z);
     for (let times = 1; times < n; times++) {
-      for (let k = 0; k <= last; k++) {
-        if (k < last) v[indices[k]] = negate(values[k]);
-        this.collector.multiplyByGenerator(v, indices[k], values[k]);
+      for (let k = 0; k < front.indices.length; k++) {
+        v[front.indices[k]] = negate(front.values[k]);
+        collector.multiplyByGenerator(v, front.indices[k], front.values[k]);
       }
+      if (rest.indices.length > 0) {
+        collector.multiply(v, rest);
+        const conjugate = this.leftQuotient(rest, collector.finish(v));
+        v = collector.begin();
+        collector.multiply(v, conjugate);
+      }
+      collector.multiply(v, z);
     }
-    return this.collector.finish(v);
+    return collector.finish(v);
   }
 
   /** Must be called when [gⱼ, gᵢ] has been changed in the presentation. */

@@ -1,4 +1,5 @@
 import type { Integer } from '../integers/integer.ts';
+import { unitVector } from '../integers/sparseVector.ts';
 import { type Arithmetic, valuation } from './evaluateWord.ts';
 import { type PcShape, type PcWord, truncate } from './pcPresentation.ts';
 
@@ -23,22 +24,22 @@ export function powerIncrement<Element>(
   const { prime, weights } = cover.base;
   const top = cover.base.class + 1;
   const levels = valuation(n, prime, top);
-  if (levels < 2 || n === 4 || prime > MOST_STEPS)
-    return n > MOST_STEPS ? undefined : cover.quotient(top).powerIncrement(cover.element(word), Number(n));
+  const isAtOnce = levels < 2 || n === 4 || prime > MOST_STEPS;
+  if (isAtOnce && n > MOST_STEPS) return undefined;
+  const last = word.indices[word.indices.length - 1];
+  let power = cover.element(truncate(word, last));
+  let increment = cover.element(unitVector(last, word.values[word.values.length - 1]));
+  if (isAtOnce) return cover.quotient(top).powerIncrement(power, increment, Number(n));
 
   // One p-th power at a time, each of which matters to one weight less than the next. In a p-group the rest of n is a unit.
-  const last = word.indices[word.indices.length - 1];
-  let increment = cover.quotient(top - levels + 1).powerIncrement(cover.element(word), prime);
-  let power = cover.element(truncate(word, last));
-  for (let level = 2; level <= levels; level++) {
+  for (let level = 1; level <= levels; level++) {
     const precision = top - levels + level;
-    // The increment is heavier at each level, so the power that conjugates it matters only up to the same weight.
-    const coarse = cover.quotient(Math.max(precision - weights[last] - level + 1, 1));
-    power = coarse.power(coarse.project(power), prime);
-    const group = cover.quotient(precision);
-    const step = increment;
-    for (let times = 1; times < prime; times++)
-      increment = group.leftQuotient(power, group.product([increment, power, step]));
+    if (level > 1) {
+      // The increment is heavier at each level, so the power that conjugates it matters only up to the same weight.
+      const coarse = cover.quotient(Math.max(precision - weights[last] - level + 1, 1));
+      power = coarse.power(coarse.project(power), prime);
+    }
+    increment = cover.quotient(precision).powerIncrement(power, increment, prime);
   }
   return increment;
 }

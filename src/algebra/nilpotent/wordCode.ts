@@ -8,11 +8,16 @@
  */
 import { fromBigInt, type Integer } from '../integers/integer.ts';
 import type { LetterWriter } from './normalForms.ts';
+import { END, EXPONENT_BITS, exponentOf } from './packedPresentation.ts';
 import type { PcWord } from './pcPresentation.ts';
 
 const LAST = 48;
 const MORE = 93;
 const COMMA = 44;
+/** Of a letter whose exponent is below 2²⁰ in size. */
+const MOST_DIGITS = 12;
+
+const decoder = new TextDecoder();
 
 export class WordEncoder implements LetterWriter {
   private bytes = new Uint8Array(1 << 14);
@@ -40,6 +45,23 @@ export class WordEncoder implements LetterWriter {
     for (let k = digits.length - 1; k >= 0; k--) this.push((k > 0 ? MORE : LAST) + Number.parseInt(digits[k], 32));
   }
 
+  writePacked(letters: Int32Array, start: number): void {
+    let { size, previous } = this;
+    let total = 0;
+    for (let at = start; letters[at] !== END; at++) {
+      const bytes = this.roomAt(size);
+      const generator = letters[at] >> EXPONENT_BITS;
+      const exponent = exponentOf(letters[at]);
+      size = putNumber(bytes, size, generator - previous);
+      size = putNumber(bytes, size, (exponent << 1) ^ (exponent >> 31));
+      previous = generator;
+      total += Math.abs(exponent);
+    }
+    this.size = size;
+    this.previous = previous;
+    this.smallTotal += total;
+  }
+
   endWord(): void {
     this.push(COMMA);
     this.previous = 0;
@@ -47,25 +69,37 @@ export class WordEncoder implements LetterWriter {
 
   /** The text of the words since it was last taken. */
   take(): string {
-    const text = new TextDecoder().decode(this.bytes.subarray(0, this.size));
+    const text = decoder.decode(this.bytes.subarray(0, this.size));
     this.size = 0;
     return text;
   }
 
   private writeNumber(n: number): void {
-    let rest = n;
-    for (; rest >= 32; rest >>= 5) this.push(MORE + (rest & 31));
-    this.push(LAST + rest);
+    this.size = putNumber(this.roomAt(this.size), this.size, n);
   }
 
   private push(byte: number): void {
-    if (this.size === this.bytes.length) {
-      const larger = new Uint8Array(2 * this.size);
+    this.roomAt(this.size)[this.size++] = byte;
+  }
+
+  /** The bytes, with room for a letter at this place. */
+  private roomAt(place: number): Uint8Array {
+    if (place + MOST_DIGITS > this.bytes.length) {
+      const larger = new Uint8Array(2 * this.bytes.length);
       larger.set(this.bytes);
       this.bytes = larger;
     }
-    this.bytes[this.size++] = byte;
+    return this.bytes;
   }
+}
+
+/** Returns the place after the number. */
+function putNumber(bytes: Uint8Array, place: number, n: number): number {
+  let at = place;
+  let rest = n;
+  for (; rest >= 32; rest >>= 5) bytes[at++] = MORE + (rest & 31);
+  bytes[at] = LAST + rest;
+  return at + 1;
 }
 
 /** One word, without its comma. */

@@ -44,7 +44,10 @@ export const EXERCISES: readonly Computation[] = [
   exercise('automaticStructure', { presentation: '<a,b | a^5, b^5, [a,b]^2>' }),
   exercise('nilpotentQuotient', { presentation: '<a,b | a^6, [a,b,b]^2>', class: 8 }),
   exercise('nilpotentQuotient', { presentation: '<a,b,c | [a,b,b], [a,c]^3*[b,c,c]>', class: 6 }),
-  exercise('pQuotient', { presentation: '<a,b | a^9, b^3>', prime: 3, class: 8 }),
+  exercise('pQuotient', { presentation: '<a,b | a^9, b^3>', prime: 3, class: 10 }),
+  exercise('pQuotient', { presentation: '<a,b,c | a^2, [a,b^-1]*c^4>', prime: 2, exponent: 8, class: 6 }),
+  exercise('pQuotient', { presentation: '<a,b | b^a = b^6>', prime: 5, class: 14 }),
+  exercise('pQuotient', { presentation: '<a,b,c | [a,b,b]>', prime: 5, exponent: 5, class: 6 }),
   exercise('finiteGroup', {
     presentation: '<a,b | a^2, b^3, (a*b)^6, [a,b]^4>',
     withClasses: true,
