@@ -6,7 +6,16 @@ import { divideInto, multiply, multiplyByGenerator, pushLetters, rememberAll, st
 import { Exponents } from './exponents';
 import { Ints, STACK_BYTES, Stack } from './ints';
 import { Ledger, negateLedger, spellLedger } from './ledger';
-import { commutingFrom, END, EXPONENT_BITS, exponentOf, generatorCount, precision, size, topClass } from './presentation';
+import {
+  commutingFrom,
+  END,
+  EXPONENT_BITS,
+  exponentOf,
+  generatorCount,
+  precision,
+  size,
+  topClass,
+} from './presentation';
 
 const words = changetype<Stack>(memory.data(STACK_BYTES));
 
@@ -36,7 +45,7 @@ export function multiplyProduct(v: Exponents, word: Ints): void {
 }
 
 export function finishProduct(v: Exponents): Ints {
-  pushLetters(v, 0, size, true);
+  pushLetters(v, 0, size);
   v.release();
   spellLedger(stack);
   stack.push(END);
@@ -73,7 +82,7 @@ export function powerIncrement(u: Ints, z: Ints, n: i32): Ints {
 /** Replaces v by x⁻¹·v·x, in which x's tails cancel. */
 function conjugateByWord(v: Exponents, x: Ints): Exponents {
   multiply(v, x);
-  pushLetters(v, 0, size, true);
+  pushLetters(v, 0, size);
   stack.push(END);
   const product = remember(stack.items.copy(stack.size));
   stack.size = 0;

@@ -114,14 +114,22 @@ export function divideInto(v: Exponents, y: Ints): Exponents {
   return quotient;
 }
 
-/** Carries the exponents over from `start` up to `end`, and pushes the letters there; `isTaken` clears them. */
-export function pushLetters(v: Exponents, start: i32, end: i32, isTaken: bool): void {
+/** Carries the exponents over from `start` up to `end`, and moves the letters there to the stack. */
+export function pushLetters(v: Exponents, start: i32, end: i32): void {
   let work = 12;
-  for (let j = start < end ? v.next(start, end) : end; j < end; j = v.next(j + 1, end)) {
-    const exponent = u64(v.at(j)) < u64(orders[j]) ? i32(v.at(j)) : carry(v, j);
-    if (exponent !== 0) stack.push(letterOf(j, exponent));
-    if (isTaken || exponent === 0) v.clear(j);
-    work += 4;
+  for (let block = start >> 5; block << 5 < end; block++) {
+    for (let bits = v.marksIn(block, start, end); bits !== 0; work += 4) {
+      const j = (block << 5) + ctz(bits);
+      bits &= bits - 1;
+      if (u64(v.at(j)) >= u64(orders[j])) {
+        carry(v, j);
+        bits = v.marksIn(block, j + 1, end);
+      }
+      stack.makeRoom(1);
+      stack.items[stack.size] = letterOf(j, i32(v.at(j)));
+      stack.size += i32(v.at(j) !== 0);
+      v.clear(j);
+    }
   }
   spend(work + (max(end - start, 0) >> 7));
 }
@@ -147,9 +155,10 @@ function carry(v: Exponents, j: i32): i32 {
 function conjugateLinearly(v: Exponents, i: i32, exponent: i32, start: i32): void {
   const row = rows[i];
   const isAtOnce = exponent < 0 || (exponent > 1 && remembersAll);
+  const step = isAtOnce ? exponent : 1;
   const bottom = stack.size;
   for (let times = isAtOnce ? 1 : exponent; times > 0; times--) {
-    pushLetters(v, start, commutingFrom[i], false);
+    pushMovedLetters(v, i, start, step < 0 ? modulus - 1 : step);
     for (let at = bottom, top = stack.size; at < top; at++) {
       const j = stack.items[at] >> EXPONENT_BITS;
       const power = exponentOf(stack.items[at]);
@@ -161,6 +170,33 @@ function conjugateLinearly(v: Exponents, i: i32, exponent: i32, start: i32): voi
   }
 }
 
+/**
+ * Pushes the letters from `start` on that gᵢ moves in the base. Most it moves only by a tail, which is noted `times` times
+ * over, and for which the exponent need not be carried.
+ */
+function pushMovedLetters(v: Exponents, i: i32, start: i32, times: i32): void {
+  const row = rows[i];
+  const end = commutingFrom[i];
+  let work = 12;
+  for (let block = start >> 5; block << 5 < end; block++) {
+    for (let bits = v.marksIn(block, start, end); bits !== 0; work += 3) {
+      const j = (block << 5) + ctz(bits);
+      bits &= bits - 1;
+      if (starts[row + j] === 0 && u64(v.at(j)) < 1 << 22) {
+        Ledger.note(row + j, i32(v.at(j)) * times);
+        continue;
+      }
+      if (u64(v.at(j)) >= u64(orders[j])) {
+        carry(v, j);
+        bits = v.marksIn(block, j + 1, end);
+      }
+      if (v.at(j) === 0) v.clear(j);
+      else stack.push(letterOf(j, i32(v.at(j))));
+    }
+  }
+  spend(work + ((end - start) >> 7));
+}
+
 /** Takes out the letters after gᵢ, and puts back its power relation if that is due, and then their conjugates. */
 function rebuild(v: Exponents, i: i32, exponent: i32, overflows: bool): void {
   const linear = linearFrom[i];
@@ -168,7 +204,7 @@ function rebuild(v: Exponents, i: i32, exponent: i32, overflows: bool): void {
   const lead = overflows ? min(first, rightSide(i)[0] >> EXPONENT_BITS) : first;
   const bottom = stack.size;
   // What is left in v commutes with all that is to come, so the first word is just put in its place.
-  pushLetters(v, first, commutingFrom[lead], true);
+  pushLetters(v, first, commutingFrom[lead]);
   if (overflows) {
     v.put(i, v.at(i) - orders[i]);
     if (v.at(i) === 0) v.clear(i);
@@ -270,7 +306,7 @@ function interrupt(): Exponents {
 
 function resume(v: Exponents): Lemma {
   const top = stack.size;
-  pushLetters(v, 0, size, true);
+  pushLetters(v, 0, size);
   stack.push(END);
   v.release();
   const lemma = changetype<Lemma>(allocate(offsetof<Lemma>()));

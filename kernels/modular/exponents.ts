@@ -70,6 +70,14 @@ export class Exponents {
     spendLater(at + 4);
   }
 
+  /** The marks of a block of 32 generators that begins before `end`, but for those outside the range. */
+  @inline
+  marksIn(block: i32, start: i32, end: i32): i32 {
+    const from = max(start - (block << 5), 0);
+    const to = min(end - (block << 5), 32);
+    return this.marks[block] & i32((i64(-1) << i64(from)) & ~(i64(-1) << i64(to)));
+  }
+
   /** The first marked generator from `start` on; where there is none before `end`, a number that is at least `end`. */
   @inline
   next(start: i32, end: i32): i32 {

@@ -46,7 +46,7 @@ export function addRelation(tail: Ints): i32 {
 
 /** A class only because a method can be inlined. */
 export class Ledger {
-  /** For 0 < times < 2³⁰. Below full precision there are no tails. */
+  /** For 0 ≤ times < 2³⁰. Below full precision there are no tails. */
   @inline
   static note(relation: i32, times: i32): void {
     if (precision < topClass) return;

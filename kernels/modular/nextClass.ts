@@ -3,7 +3,17 @@
  * become. The solutions and the tails' rows must be up to date.
  */
 import { stack } from './collector';
-import { BLOCK_LENGTH, bitsOfPlace, columnOf, countEntries, entriesOf, entryAt, firstPlace, orderOf, solutionOf } from './echelon';
+import {
+  BLOCK_LENGTH,
+  bitsOfPlace,
+  columnOf,
+  countEntries,
+  entriesOf,
+  entryAt,
+  firstPlace,
+  orderOf,
+  solutionOf,
+} from './echelon';
 import { spend } from './host';
 import { Ints, NONE } from './ints';
 import { columns, tailRows } from './ledger';

@@ -85,7 +85,7 @@ function compare(left: Exponents, right: Exponents, k: i32, derives: i32): i32 {
     else left.add(g, -right.at(g));
     right.clear(g);
   }
-  pushLetters(left, 0, size, true);
+  pushLetters(left, 0, size);
   if (stack.size > 0) return INCONSISTENT;
   left.release();
   right.release();

@@ -1,13 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { mod } from '../integers/integer.ts';
 import { type Address, type Exports, KernelInstance } from './kernelInstance.ts';
-import {
-  END,
-  letterOf,
-  numberRelations,
-  type PackedPresentation,
-  unpack,
-} from './packedPresentation.ts';
+import { END, letterOf, numberRelations, type PackedPresentation, unpack } from './packedPresentation.ts';
 import { countUpTo, type PcWord } from './pcPresentation.ts';
 
 /**
@@ -41,7 +35,9 @@ export class ModularKernel {
       const end = countUpTo(pc, pc.class - weights[i]);
       starts.set(pc.starts.subarray(pc.rows[i] + i + 1, pc.rows[i] + end), rows[i] + i + 1);
     }
-    const arrays = [weights, pc.orders.map(Number), rows, starts, pc.letters].map((array) => this.instance.store(array));
+    const arrays = [weights, pc.orders.map(Number), rows, starts, pc.letters].map((array) =>
+      this.instance.store(array),
+    );
     this.call.setPresentation(modulus, maxClass, weights.length, ...arrays);
   }
 
