@@ -74,9 +74,8 @@ export function entryAt(entries: u64, place: i32): i32 {
 export function countEntries(row: Ints): i32 {
   let count = 0;
   for (let block = row; row !== NONE && block[0] >= 0; block = block.from(BLOCK_LENGTH)) {
-    // An entry is below 128, so adding 127 sets the top bit of its byte unless it is 0.
-    const bits = modulus === 2 ? entriesOf(block) : (entriesOf(block) + 0x7f7f7f7f7f7f7f7f) & 0x8080808080808080;
-    count += i32(popcnt(bits));
+    const entries = entriesOf(block);
+    count += modulus === 2 ? i32(popcnt(entries)) : popcnt(i8x16.bitmask(i8x16.ne(i64x2(entries, 0), i8x16.splat(0))));
   }
   return count;
 }

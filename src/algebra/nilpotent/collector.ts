@@ -37,6 +37,10 @@ export class Collector {
   /** By weight w: from here on, commutators with weight w commute with all these generators, so w acts linearly. */
   private readonly linearFrom: number[] = [];
   private readonly spare: Exponents[] = [];
+  /** A stack of the letters of words that are being read off. An array that grew by itself would be mostly empty room. */
+  private readonly indices: number[] = [];
+  private readonly values = taggedZeros(0);
+  private top = 0;
   private readonly shortcuts: Shortcuts;
   private readonly budget: Budget;
 
@@ -54,14 +58,14 @@ export class Collector {
 
   /** The identity, to be multiplied and then handed to `finish`. */
   begin(): Exponents {
-    return this.spare.pop() ?? Array.from({ length: this.size }, () => 0);
+    return this.spare.pop() ?? taggedZeros(this.size);
   }
 
   /** Reads off the normal word, with balanced residues or else those in [0, order), and takes the vector back. */
   finish(v: Exponents, residue = balancedMod): PcWord {
     const { orders, powers } = this.pc;
-    const indices: number[] = [];
-    const values: Integer[] = [];
+    const { indices, values } = this;
+    const bottom = this.top;
     for (let i = 0; i < v.length; i++) {
       const exponent = v[i];
       if (exponent === 0) continue;
@@ -71,12 +75,24 @@ export class Collector {
         this.insertPower(v, i, divideExactly(subtract(exponent, rest), orders[i]));
       }
       if (rest === 0) continue;
-      indices.push(i);
-      values.push(rest);
+      indices[this.top] = i;
+      values[this.top++] = rest;
     }
     this.spare.push(v);
     this.budget.spend(v.length);
-    return { indices, values };
+    return this.takeLetters(bottom);
+  }
+
+  /** The normal word of x·y⁻¹, for elements that differ only in high generators. Takes both vectors back. */
+  finishDifference(x: Exponents, y: Exponents): PcWord {
+    for (let i = 0; i < y.length; i++) {
+      if (y[i] === 0) continue;
+      x[i] = subtract(x[i], y[i]);
+      y[i] = 0;
+    }
+    this.spare.push(y);
+    this.budget.spend(y.length);
+    return this.finish(x);
   }
 
   /** The exponents of the unique normal form, each in [0, order) where the order is finite. */
@@ -144,15 +160,20 @@ export class Collector {
 
   /** Takes out of v the letters from `start` on, but for those that commute with everything from there on. */
   private lift(v: Exponents, start: number): PcWord {
-    const indices: number[] = [];
-    const values: Integer[] = [];
+    const bottom = this.top;
     for (let j = start, end = this.commutingFrom[this.pc.weights[start]]; j < end; j++) {
       if (v[j] === 0) continue;
-      indices.push(j);
-      values.push(v[j]);
+      this.indices[this.top] = j;
+      this.values[this.top++] = v[j];
       v[j] = 0;
     }
-    return { indices, values };
+    return this.takeLetters(bottom);
+  }
+
+  private takeLetters(bottom: number): PcWord {
+    const { top } = this;
+    this.top = bottom;
+    return { indices: this.indices.slice(bottom, top), values: this.values.slice(bottom, top) };
   }
 
   /** Where gᵢ acts linearly it acts as 1 + N with N nilpotent, so gᵢ^e acts as the sum of the C(e,k)·Nᵏ. */
@@ -204,4 +225,15 @@ export class Collector {
     for (let k = 0; k < indices.length; k++) v[indices[k]] = addProduct(v[indices[k]], factor, values[k]);
     this.budget.spend(typeof factor === 'number' ? indices.length : 50 * indices.length);
   }
+}
+
+/**
+ * The engine lays an array out for the widest kind of value that it has held, and compiles a loop anew for each layout
+ * that it meets. These zeros have the widest from the start.
+ */
+function taggedZeros(length: number): Integer[] {
+  const zeros: Integer[] = [0n];
+  zeros.pop();
+  for (let i = 0; i < length; i++) zeros.push(0);
+  return zeros;
 }

@@ -1,21 +1,21 @@
 import type { Budget } from '../budget.ts';
 import { type Integer, negate } from '../integers/integer.ts';
-import {
-  addMultiple,
-  firstAtLeast,
-  joinVectors,
-  type SparseVector,
-  sliceVector,
-  unitVector,
-  ZERO_VECTOR,
-} from '../integers/sparseVector.ts';
+import { addMultiple, type SparseVector, unitVector, ZERO_VECTOR } from '../integers/sparseVector.ts';
 import { finish, type Steps } from '../turns/steps.ts';
 import type { Cover } from './cover.ts';
 import { type FreeTails, freeTails } from './freeTails.ts';
 import { LayerEquations } from './layer.ts';
 import type { Overlap } from './overlaps.ts';
 import { PcGroup } from './pcGroup.ts';
-import { countUpTo, type Definition, type PcPresentation, type PcWord, truncate } from './pcPresentation.ts';
+import {
+  countUpTo,
+  type Definition,
+  joinWords,
+  lettersFrom,
+  type PcPresentation,
+  type PcWord,
+  truncate,
+} from './pcPresentation.ts';
 
 /** A cover with exponents of any size. Its presentation has the base's generators and then the free tails. */
 export class IntegerCover implements Cover<PcPresentation, PcWord> {
@@ -49,7 +49,7 @@ export class IntegerCover implements Cover<PcPresentation, PcWord> {
           : 'powerOf' in relation
             ? [powers, relation.powerOf]
             : [this.commutators[relation.right], relation.left];
-      list[place] = joinVectors(list[place], n, unitVector(tail));
+      list[place] = joinWords(list[place], unitVector(n + tail));
       budget.spend(30 + list[place].indices.length);
     }
 
@@ -65,7 +65,7 @@ export class IntegerCover implements Cover<PcPresentation, PcWord> {
       images: this.images,
     };
     this.group = new PcGroup(this.pc, budget);
-    this.equations = new LayerEquations(relations.length, firstCandidate, modulus, budget);
+    this.equations = new LayerEquations(n, n + firstCandidate, n + relations.length, modulus, budget);
     this.budget = budget;
   }
 
@@ -90,8 +90,15 @@ export class IntegerCover implements Cover<PcPresentation, PcWord> {
     const jacobi = kind === 'triple' && this.jacobiSum(k, j, i);
     if (jacobi) difference = jacobi;
     else if (kind === 'triple') {
-      const right = group.product([generator, unitVector(i), unitVector(j), pc.commutators[i][j]]);
-      difference = this.discrepancy(group.product([generator, unitVector(j), unitVector(i)]), right);
+      const { collector } = group;
+      const [left, right] = [collector.begin(), collector.begin()];
+      left[k] = right[k] = 1;
+      collector.multiplyByGenerator(left, j, 1);
+      collector.multiplyByGenerator(left, i, 1);
+      collector.multiplyByGenerator(right, i, 1);
+      collector.multiplyByGenerator(right, j, 1);
+      collector.multiply(right, pc.commutators[i][j]);
+      difference = this.tailsOf(collector.finishDifference(left, right));
     } else if (kind === 'leftPower') {
       difference = this.discrepancy(group.power(group.conjugate(j, i, 1), order), group.conjugateWord(power, i, 1));
     } else if (k === j) difference = this.discrepancy(group.conjugateWord(power, j, 1), group.product([power]));
@@ -102,7 +109,7 @@ export class IntegerCover implements Cover<PcPresentation, PcWord> {
     if (derives < 0) this.equations.add(difference);
     else {
       // The right side has used [gₖ, g] once, still without its tail.
-      this.commutators[derives][k] = joinVectors(this.commutators[derives][k], this.base.weights.length, difference);
+      this.commutators[derives][k] = joinWords(this.commutators[derives][k], difference);
       group.forget(k, derives);
     }
   }
@@ -110,11 +117,12 @@ export class IntegerCover implements Cover<PcPresentation, PcWord> {
   *noteEssential(): Steps<void> {
     yield* this.equations.settle();
     const { relations, firstCandidate } = this.tails;
-    this.essential = relations.slice(0, firstCandidate).filter((_, tail) => !this.equations.isDetermined(tail));
+    const n = this.base.weights.length;
+    this.essential = relations.slice(0, firstCandidate).filter((_, tail) => !this.equations.isDetermined(n + tail));
   }
 
   impose(word: PcWord): void {
-    this.equations.add(this.discrepancy(word, ZERO_VECTOR));
+    this.equations.add(this.tailsOf(word));
     if (this.essential && this.equations.isCrowded) finish(this.equations.settle());
   }
 
@@ -131,12 +139,12 @@ export class IntegerCover implements Cover<PcPresentation, PcWord> {
       const rewritten: PcWord[] = [];
       for (const word of words) {
         const head = truncate(word, n);
-        rewritten.push(head === word ? word : joinVectors(head, n, layer.rewrite(sliceVector(word, n))));
+        rewritten.push(head === word ? word : joinWords(head, layer.rewrite(lettersFrom(word, n))));
         if (budget.isTurnOver) yield;
       }
       return rewritten;
     }
-    const definitions = layer.survivors.map((tail) => this.tails.relations[tail]);
+    const definitions = layer.survivors.map((tail) => this.tails.relations[tail - n]);
     const commutators = this.commutators;
     for (let i = 0; i < n; i++) commutators[i] = yield* rewrite(commutators[i]);
     return {
@@ -147,9 +155,7 @@ export class IntegerCover implements Cover<PcPresentation, PcWord> {
       definitions: base.definitions.concat(definitions),
       essential: this.essential ?? [],
       images: yield* rewrite(this.images),
-      powers: (yield* rewrite(pc.powers.slice(0, n))).concat(
-        layer.powers.map((word) => joinVectors(ZERO_VECTOR, n, word)),
-      ),
+      powers: (yield* rewrite(pc.powers.slice(0, n))).concat(layer.powers),
       commutators: commutators.concat(definitions.map(() => [])),
     };
   }
@@ -177,15 +183,19 @@ export class IntegerCover implements Cover<PcPresentation, PcWord> {
       }
     }
     this.budget.spend(100 + 10 * sum.indices.length);
-    return this.discrepancy(sum, ZERO_VECTOR);
+    return this.tailsOf(sum);
   }
 
   /** The tails by which two normal words differ that are equal in the base. */
   private discrepancy(x: PcWord, y: PcWord): SparseVector {
-    const n = this.base.weights.length;
-    const { indices, values } = addMultiple(x, -1, y, 0);
-    if (firstAtLeast(indices, n) > 0) throw new Error(`The quotient of class ${this.base.class} is inconsistent.`);
-    return { indices: indices.map((i) => i - n), values };
+    return this.tailsOf(addMultiple(x, -1, y, 0));
+  }
+
+  /** For a word that is trivial in the base. */
+  private tailsOf(word: PcWord): SparseVector {
+    if (word.indices.length > 0 && word.indices[0] < this.base.weights.length)
+      throw new Error(`The quotient of class ${this.base.class} is inconsistent.`);
+    return word;
   }
 }
 

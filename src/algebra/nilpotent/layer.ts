@@ -1,13 +1,14 @@
 import { HermiteBasis } from '../abelian/hermiteBasis.ts';
 import { Substitution } from '../abelian/substitution.ts';
 import type { Budget } from '../budget.ts';
-import { type Integer, negate } from '../integers/integer.ts';
-import { type SparseVector, unitVector } from '../integers/sparseVector.ts';
+import type { Integer } from '../integers/integer.ts';
+import { type SparseVector, scale, unitVector } from '../integers/sparseVector.ts';
 import type { Steps } from '../turns/steps.ts';
+import { lettersFrom } from './pcPresentation.ts';
 
 /** A factor of a central series, on some of the tails that generate it. */
 export interface Layer {
-  /** The tails that stay, increasing. Vectors below count positions in this list. */
+  /** The tails that stay, increasing. In the vectors below they are numbered in turn, from the first tail's number on. */
   readonly survivors: readonly number[];
   /** The relative order of each survivor, 0 for infinite, and that power of it in later ones. */
   readonly orders: readonly Integer[];
@@ -19,8 +20,8 @@ export interface Layer {
 const MOST_WAITING = 32;
 
 /**
- * Equations among the tails over Z or Z/m. The tails from `firstCandidate` on generate the rest and alone may
- * survive. Unit pivots come first: they leave few survivors and a small Hermite form.
+ * Equations among the tails over Z or Z/m. They are numbered from `firstTail` up to `end`, and those from
+ * `firstCandidate` on generate the rest and alone may survive. Unit pivots come first: they leave few survivors and a small Hermite form.
  */
 export class LayerEquations {
   private readonly substitution: Substitution;
@@ -28,16 +29,18 @@ export class LayerEquations {
   private basis: HermiteBasis;
   private unsolved: SparseVector[] = [];
   private freeCandidates: number;
-  private readonly tailCount: number;
+  private readonly firstTail: number;
   private readonly firstCandidate: number;
+  private readonly end: number;
   private readonly modulus: Integer;
   private readonly budget: Budget;
 
-  constructor(tailCount: number, firstCandidate: number, modulus: Integer, budget: Budget) {
-    this.substitution = new Substitution(tailCount, modulus, budget);
+  constructor(firstTail: number, firstCandidate: number, end: number, modulus: Integer, budget: Budget) {
+    this.substitution = new Substitution(end, modulus, budget);
     this.basis = new HermiteBasis(modulus, budget);
-    this.freeCandidates = tailCount - firstCandidate;
-    this.tailCount = tailCount;
+    this.freeCandidates = end - firstCandidate;
+    this.firstTail = firstTail;
+    this.end = end;
     this.firstCandidate = firstCandidate;
     this.modulus = modulus;
     this.budget = budget;
@@ -102,7 +105,7 @@ export class LayerEquations {
     const { substitution, basis } = this;
     const survivors: number[] = [];
     const rows: (SparseVector | undefined)[] = [];
-    for (let tail = this.tailCount - 1; tail >= 0; tail--) {
+    for (let tail = this.end - 1; tail >= this.firstTail; tail--) {
       if (substitution.isSolved(tail)) continue;
       const row = basis.rowAt(tail);
       if (row?.values[0] === 1) substitution.solve(row, 0);
@@ -116,14 +119,16 @@ export class LayerEquations {
     survivors.reverse();
     rows.reverse();
 
-    const places = new Int32Array(this.tailCount);
-    for (const [place, tail] of survivors.entries()) places[tail] = place;
+    const places = new Int32Array(this.end);
+    for (const [place, tail] of survivors.entries()) places[tail] = this.firstTail + place;
     const rewrite = (tails: SparseVector) => {
       const { indices, values } = basis.reduce(substitution.apply(tails), 0);
-      return { indices: indices.map((tail) => places[tail]), values };
+      // Compiled `map` gives arrays another layout, for which all that reads them would be compiled anew.
+      const renamed = indices.slice();
+      for (let k = 0; k < renamed.length; k++) renamed[k] = places[renamed[k]];
+      return { indices: renamed, values };
     };
-    const rest = (row = unitVector(0)) =>
-      rewrite({ indices: row.indices.slice(1), values: row.values.slice(1).map(negate) });
+    const rest = (row = unitVector(0)) => rewrite(scale(lettersFrom(row, row.indices[0] + 1), -1, 0));
     return { survivors, orders: rows.map((row) => row?.values[0] ?? 0), powers: rows.map(rest), rewrite };
   }
 }

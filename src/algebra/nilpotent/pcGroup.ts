@@ -9,11 +9,11 @@ import {
   nextBinomial,
   subtract,
 } from '../integers/integer.ts';
-import { unitVector, ZERO_VECTOR } from '../integers/sparseVector.ts';
+import { scale, unitVector, ZERO_VECTOR } from '../integers/sparseVector.ts';
 import type { Word } from '../words/word.ts';
 import { Collector, type Shortcuts } from './collector.ts';
 import { type Arithmetic, commutatorIn, evaluateWord } from './evaluateWord.ts';
-import { type PcPresentation, type PcWord, truncate } from './pcPresentation.ts';
+import { joinWords, lettersFrom, type PcPresentation, type PcWord, truncate } from './pcPresentation.ts';
 
 /** Powers and conjugates are remembered for exponents up to this size. */
 const REMEMBERED = 32;
@@ -92,12 +92,11 @@ export class PcGroup implements Arithmetic<PcWord>, Shortcuts {
     this.powers.set(word, sequence);
     return remember(sequence, exponent, () => {
       // Apart from the letters' own powers, xᵗ consists of commutators with at least two different letters.
-      const [first, second = Number.POSITIVE_INFINITY] = word.indices.slice(0, 2).map((i) => this.pc.weights[i]);
-      const degree = Math.floor((this.pc.class - second) / first) + 1;
-      const letterwise = (t: Integer) => ({
-        indices: word.indices,
-        values: word.values.map((value) => multiply(value, t)),
-      });
+      const { weights } = this.pc;
+      const { indices } = word;
+      const degree =
+        indices.length < 2 ? 1 : Math.floor((this.pc.class - weights[indices[1]]) / weights[indices[0]]) + 1;
+      const letterwise = (t: Integer) => scale(word, t, 0);
       if (degree < 2) return this.product([letterwise(exponent)]);
       if (exponent === -1) return this.leftQuotient(word, ZERO_VECTOR);
       if (isSmall(exponent, degree)) {
@@ -113,7 +112,7 @@ export class PcGroup implements Arithmetic<PcWord>, Shortcuts {
     if (z.indices.length === 0) return z;
     const { collector } = this;
     const front = truncate(u, z.indices[0]);
-    const rest = { indices: u.indices.slice(front.indices.length), values: u.values.slice(front.indices.length) };
+    const rest = lettersFrom(u, z.indices[0]);
     let v = collector.begin();
     collector.multiply(v, z);
     for (let times = 1; times < n; times++) {
@@ -143,8 +142,7 @@ export class PcGroup implements Arithmetic<PcWord>, Shortcuts {
     this.conjugates.set(key, sequence);
     return remember(sequence, exponent, () => {
       const { weights, commutators } = this.pc;
-      const { indices, values } = commutators[i][j];
-      if (exponent === 1 || indices.length === 0) return { indices: [j, ...indices], values: [1, ...values] };
+      if (exponent === 1 || commutators[i][j].indices.length === 0) return joinWords(unitVector(j), commutators[i][j]);
       // From gⱼ^g = gⱼ·u follows gⱼ^(g⁻¹) = gⱼ·(u^(g⁻¹))⁻¹, and u is heavier than gⱼ.
       if (exponent === -1)
         return this.product([unitVector(j), this.power(this.conjugateWord(commutators[i][j], i, -1), -1)]);

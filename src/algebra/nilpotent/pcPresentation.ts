@@ -69,6 +69,18 @@ export function truncate(word: PcWord, size: number): PcWord {
   return { indices: indices.slice(0, length), values: values.slice(0, length) };
 }
 
+/** The letters that `truncate` leaves out. */
+export function lettersFrom({ indices, values }: PcWord, size: number): PcWord {
+  const start = firstAtLeast(indices, size);
+  return { indices: indices.slice(start), values: values.slice(start) };
+}
+
+/** x·y, where all of x's generators come before y's. */
+export function joinWords(x: PcWord, y: PcWord): PcWord {
+  if (x.indices.length === 0) return y;
+  return y.indices.length === 0 ? x : { indices: x.indices.concat(y.indices), values: x.values.concat(y.values) };
+}
+
 /** The number of generators of at most this weight. */
 export function countUpTo({ weights }: Pick<PcShape, 'weights'>, weight: number): number {
   return firstAtLeast(weights, Math.floor(weight) + 1);

@@ -20,7 +20,7 @@ const MOST_DIGITS = 12;
 const decoder = new TextDecoder();
 
 export class WordEncoder implements LetterWriter {
-  private bytes = new Uint8Array(1 << 14);
+  private bytes = new Uint8Array(64);
   private size = 0;
   private previous = 0;
   private smallTotal = -0;
