@@ -1,16 +1,16 @@
 import { useEffect, useState } from 'react';
 
-export interface Answer<T> {
+export interface Settled<T> {
   readonly value?: T;
   readonly error?: Error;
 }
 
 /** The answer to a request, made anew whenever `ask` changes. The last answer stays until the next has come. */
-export function useAnswer<T>(ask: (signal: AbortSignal) => Promise<T>, delayMilliseconds = 0): Answer<T> {
-  const [answer, setAnswer] = useState<Answer<T>>({});
+export function useAnswer<T>(ask: (signal: AbortSignal) => Promise<T>, delayMilliseconds = 0): Settled<T> {
+  const [answer, setAnswer] = useState<Settled<T>>({});
   useEffect(() => {
     const outdated = new AbortController();
-    const settle = (next: Answer<T>) => outdated.signal.aborted || setAnswer(next);
+    const settle = (next: Settled<T>) => outdated.signal.aborted || setAnswer(next);
     const timer = setTimeout(
       () =>
         ask(outdated.signal).then(

@@ -1,9 +1,6 @@
 import { invalidInput } from '../algebra/errors.ts';
-import type { StoredList } from '../jobs/results/openResult.ts';
 import type { Context } from './context.ts';
 import { checkLimit } from './requestLimits.ts';
-
-export type List<T> = readonly T[] | StoredList<T>;
 
 export interface PageArguments {
   readonly offset?: number | null;

@@ -2,9 +2,10 @@ import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { RelatorError } from '../algebra/errors.ts';
 import { firstAtLeast } from '../algebra/integers/sparseVector.ts';
 import { formatCommutator, formatPresentation } from '../algebra/notation/format.ts';
+import type { List } from '../jobs/results/openResult.ts';
 import { pcRelator, WORDS_PER_ITEM } from '../operations/output/pcPresentationData.ts';
 import type { PresentationData } from '../operations/output/presentationData.ts';
-import { type List, type PageArguments, pageBounds } from './page.ts';
+import { type PageArguments, pageBounds } from './page.ts';
 
 export type StoredPresentation = Omit<
   PresentationData,

@@ -3,18 +3,15 @@ import { OPERATIONS, type OperationName } from '../client/model.ts';
 import type { Limits, PresentationTextArgs } from '../generated/schema.ts';
 import { type EncodedComputation, encodeComputation } from '../jobs/encodedComputation.ts';
 import { resolveLimits } from '../jobs/limits.ts';
-import { readWhole, StoredList } from '../jobs/results/openResult.ts';
-import type { Deferred } from '../operations/views/view.ts';
+import { type List, readWhole, StoredList, type StoredView } from '../jobs/results/openResult.ts';
 import { batchFields } from './batchFields.ts';
 import { type Context, callerOf, type Services } from './context.ts';
 import { jobFields } from './jobFields.ts';
 import { lifted } from './large/liftInputs.ts';
-import { countItems, type List, type PageArguments, pageBounds } from './page.ts';
+import { countItems, type PageArguments, pageBounds } from './page.ts';
 import { presentationFields, type StoredPresentation } from './presentationFields.ts';
 import { proofFields } from './proofFields.ts';
 import { scalars } from './scalars.ts';
-
-type StoredView = Omit<Deferred, 'items'> & { readonly items?: List<unknown> };
 
 /** The resolvers of the whole schema. Those of the computations follow from the schema itself. */
 export function resolvers(schema: GraphQLSchema, services: Services): Record<string, object> {

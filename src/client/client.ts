@@ -4,6 +4,7 @@ import { BATCH_STATUS, followBatch } from './batch/followBatch.ts';
 import { runBatch } from './batch/runBatch.ts';
 import { checkFields } from './checkFields.ts';
 import { despiteOutage } from './despiteOutage.ts';
+import { isUnderWay } from './isUnderWay.ts';
 import { fieldAt, hasResultOf, OPERATIONS, type OperationName } from './model.ts';
 import { type Connection, request } from './request.ts';
 import { pagedLists, type Selecting, selectionAt, selectionOf, valueAt } from './selection.ts';
@@ -103,7 +104,7 @@ export class RelatorClient {
   async wait(job: JobStatus, { signal, onProgress }: Waiting = {}): Promise<JobStatus> {
     for (let latest = job; ; latest = await despiteOutage(() => this.job(job.id, onProgress ? 0.5 : 25, signal))) {
       onProgress?.(latest);
-      if (latest.state !== 'QUEUED' && latest.state !== 'RUNNING') return latest;
+      if (!isUnderWay(latest)) return latest;
     }
   }
 

@@ -6,7 +6,7 @@ export interface Decoded {
   readonly doubt?: string;
 }
 
-/** A file in the given encoding; else in UTF-8, in UTF-16 or UTF-32 with or without a mark, or in Windows-1252. */
+/** A file in the given encoding; else in UTF-8, in UTF-16, in UTF-32 with a mark, or in Windows-1252. */
 export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
   if (/^(504b0304|d0cf11e0|1f8b)/.test(start))

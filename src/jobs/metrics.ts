@@ -5,7 +5,7 @@ const BUCKETS = [0.001, 0.005, 0.025, 0.1, 0.5, 2, 10, 60, 600, 3600];
 
 export type Metrics = ReturnType<typeof createMetrics>;
 
-/** What one process tells Prometheus. `kind` is "job" or "query". */
+/** What one process tells Prometheus. `kind` is "job", "batch" or "query". */
 export function createMetrics(queue: RunQueue) {
   const registry = new Registry();
   const registers = [registry];

@@ -6,7 +6,7 @@ import { errorOf, type Failure } from './job.ts';
 import type { Metrics } from './metrics.ts';
 import { isOutage } from './outage.ts';
 import type { Caller, Reader } from './reader.ts';
-import { openResult } from './results/openResult.ts';
+import { openPieces, openResult } from './results/openResult.ts';
 import type { SandboxPool } from './sandbox/sandboxPool.ts';
 
 /** Long enough for the response to read what it needs of a cached result. */
@@ -41,14 +41,14 @@ export class QueryService {
     computing.observe(labels, outcome.seconds);
     if (outcome.ending === 'failed') {
       const { partial } = outcome;
-      if (partial) return openResult(async (index) => partial[index]);
+      if (partial) return openPieces(partial);
       failures.inc({ ...labels, code: outcome.error.code });
       throw withAdvice(outcome.error, computation);
     }
     if (outcome.ending !== 'computed') throw new Error('The sandbox only read the input.');
     // After one look at an absent Redis, the answer does not wait for a second.
     if (cached !== null) await this.results.put([{ key, pieces: outcome.pieces }], 0).catch(ignoreOutage);
-    return openResult(async (index) => outcome.pieces[index]);
+    return openPieces(outcome.pieces);
   }
 
   private async findCached(key: string): Promise<Record<string, unknown> | undefined> {

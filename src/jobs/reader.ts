@@ -4,7 +4,7 @@ import type { Limits } from '../algebra/budget.ts';
 import type { EncodedComputation } from './encodedComputation.ts';
 import { FairQueue } from './fairQueue.ts';
 import { errorOf } from './job.ts';
-import { openResult, readWhole } from './results/openResult.ts';
+import { openPieces, readWhole } from './results/openResult.ts';
 import { SandboxPool } from './sandbox/sandboxPool.ts';
 
 /** Who asks. The signal is aborted once they no longer want an answer. */
@@ -50,8 +50,7 @@ export class Reader {
   /** Writes a part of a stored result. */
   async view(caller: Caller, view: string, data: unknown, asked: unknown): Promise<unknown> {
     const outcome = await this.pool.perform({ task: 'view', view, data, asked, limits: this.limits }, caller);
-    if (outcome.ending === 'computed')
-      return readWhole((await openResult(async (index) => outcome.pieces[index])).value);
+    if (outcome.ending === 'computed') return readWhole((await openPieces(outcome.pieces)).value);
     throw outcome.ending === 'failed' ? errorOf(outcome.error) : new Error('The sandbox only read an input.');
   }
 

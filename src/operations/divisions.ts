@@ -1,5 +1,7 @@
 /** Which computations can be divided, and how. An API reads this too, so it imports none of them. */
+
 import { counted, type Details } from '../algebra/errors.ts';
+import { sum } from './findings.ts';
 import type { OperationName } from './operation.ts';
 
 export interface Division {
@@ -55,8 +57,4 @@ export function mostProven(parts: readonly Details[]): number {
 
 function valuesOf<T>(parts: readonly Details[], fact: string): T[] {
   return parts.map((part) => part[fact] as T | undefined).filter((value) => value !== undefined);
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, next) => total + next, 0);
 }

@@ -63,3 +63,7 @@ function checkCuts(cuts: readonly Cut[]): void {
     if (team.length !== count || agreeing.size !== count) throw new Error('The parts of a search do not fit together.');
   }
 }
+
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, next) => total + next, 0);
+}

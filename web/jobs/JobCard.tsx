@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useState } from 'react';
 import { despiteOutage } from '../../src/client/despiteOutage.ts';
+import { isUnderWay } from '../../src/client/isUnderWay.ts';
 import type { OperationName } from '../../src/client/model.ts';
 import type { JobStatus } from '../../src/client/types.ts';
 import { CopyButton } from '../exporting/CopyButton.tsx';
@@ -14,7 +15,7 @@ import { useAnswer } from '../useAnswer.ts';
 import type { Stop } from '../useJourney.ts';
 import { Given } from './Given.tsx';
 import { MoreRoom, Stopped } from './Stopped.tsx';
-import { isUnderWay, statusOf } from './statusOf.ts';
+import { statusOf } from './statusOf.ts';
 import { UnderWay } from './UnderWay.tsx';
 
 interface Props {

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useState } from 'react';
 import { counted } from '../../src/algebra/errors.ts';
 import { BATCH_STATUS } from '../../src/client/batch/followBatch.ts';
+import { isUnderWay } from '../../src/client/isUnderWay.ts';
 import { isOperation } from '../../src/client/model.ts';
 import type { BatchStatus, JobStatus } from '../../src/client/types.ts';
 import { inWords } from '../inWords.ts';
@@ -9,7 +10,7 @@ import { client } from '../service.ts';
 import { useAnswer } from '../useAnswer.ts';
 import type { Stop } from '../useJourney.ts';
 import { CancelButton } from './CancelButton.tsx';
-import { batchStatusOf, isUnderWay, statusOf } from './statusOf.ts';
+import { batchStatusOf, statusOf } from './statusOf.ts';
 
 type ListedJob = JobStatus & { readonly input: Input | null };
 type ListedBatch = BatchStatus & { readonly items: readonly { job: { operation: string } }[] };

@@ -14,5 +14,3 @@ export function batchStatusOf({ total, succeeded, failed, cancelled }: BatchStat
   ];
   return [`${grouped(succeeded)} of ${grouped(total)} answered`, ...others.filter(Boolean)].join(', ');
 }
-
-export const isUnderWay = ({ state }: JobStatus) => state === 'QUEUED' || state === 'RUNNING';

@@ -1,5 +1,6 @@
 import type { Budget } from '../budget.ts';
 import { abs, add, compare, floorQuotient, type Integer, multiply, subtract } from '../integers/integer.ts';
+import { letterOf } from '../words/letters.ts';
 import { append, invert, lengthOf, type ReducedWord, raiseWord, reduceCyclically } from '../words/reduce.ts';
 import type { Syllable } from '../words/word.ts';
 
@@ -139,16 +140,16 @@ export class PrefixRules {
     for (let k = 0; ; k++) {
       const [a, b] = [mine(k), word.at(k)];
       this.budget.spend(4);
-      if (!a || !b || letterOf(a) !== letterOf(b)) return { order: letterOf(a) - letterOf(b), shared };
+      if (!a || !b || firstLetter(a) !== firstLetter(b)) return { order: firstLetter(a) - firstLetter(b), shared };
       const [m, n] = [abs(a.exponent), abs(b.exponent)];
       shared = add(shared, compare(m, n) < 0 ? m : n);
-      if (m < n) return { order: letterOf(mine(k + 1)) - letterOf(b), shared };
-      if (m > n) return { order: letterOf(a) - letterOf(word.at(k + 1)), shared };
+      if (m < n) return { order: firstLetter(mine(k + 1)) - firstLetter(b), shared };
+      if (m > n) return { order: firstLetter(a) - firstLetter(word.at(k + 1)), shared };
     }
   }
 }
 
 /** The end of a word comes before every letter. */
-function letterOf(first: Syllable | undefined): number {
-  return first ? 2 * first.generator + (first.exponent < 0 ? 1 : 0) : -1;
+function firstLetter(first: Syllable | undefined): number {
+  return first ? letterOf(first) : -1;
 }

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { PairIndex } from '../collections/pairIndex.ts';
 import { abs, floorQuotient, type Integer, mod } from '../integers/integer.ts';
-import { syllableOf } from '../words/letters.ts';
+import { letterOf, syllableOf } from '../words/letters.ts';
 import { append, type ReducedWord } from '../words/reduce.ts';
 import type { Syllable } from '../words/word.ts';
 
@@ -74,11 +74,11 @@ export class SubgroupGraph {
    */
   contains(word: ReducedWord, onPath: (edges: readonly number[], times: Integer) => void = () => {}): boolean {
     let vertex = 0;
-    for (const { generator, exponent } of word) {
+    for (const part of word) {
       const from = vertex;
       let path: number[] = [];
-      for (let count = abs(exponent); path.length < count; ) {
-        const edge = this.edgeAt(vertex, 2 * generator + (exponent < 0 ? 1 : 0));
+      for (let count = abs(part.exponent); path.length < count; ) {
+        const edge = this.edgeAt(vertex, letterOf(part));
         if (edge < 0) return false;
         path.push(edge);
         vertex = this.edges.targets[edge];

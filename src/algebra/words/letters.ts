@@ -14,9 +14,9 @@ export function spell(word: ReducedWord, budget: Budget): Letters {
   budget.request(8 * Number(length));
   budget.spendAhead(3 * Number(length));
   const letters: number[] = [];
-  for (const { generator, exponent } of word) {
-    const letter = 2 * generator + (exponent < 0 ? 1 : 0);
-    for (let count = Math.abs(Number(exponent)); count > 0; count--) letters.push(letter);
+  for (const part of word) {
+    const letter = letterOf(part);
+    for (let count = Math.abs(Number(part.exponent)); count > 0; count--) letters.push(letter);
   }
   return letters;
 }
@@ -78,3 +78,6 @@ export function shortlexLetters(generatorCount: number): Letters {
 export function isSameLetters(u: Letters, v: Letters): boolean {
   return u.length === v.length && u.every((letter, i) => letter === v[i]);
 }
+
+/** The letter of which a syllable is a power. */
+export const letterOf = ({ generator, exponent }: Syllable) => 2 * generator + (exponent < 0 ? 1 : 0);

@@ -14,7 +14,7 @@ export interface Header {
 }
 
 /** How a column of labels may be headed, the best first. */
-const LABELS = ['label', 'name', 'id'];
+export const LABELS = ['label', 'name', 'id'];
 /** A header is looked for among so many lines that are not empty. */
 const MAX_TITLE_LINES = 50;
 

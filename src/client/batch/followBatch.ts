@@ -2,6 +2,7 @@ import { RelatorError } from '../../algebra/errors.ts';
 import type { Job } from '../../generated/schema.ts';
 import type { RelatorClient } from '../client.ts';
 import { despiteOutage, isPassing } from '../despiteOutage.ts';
+import { isUnderWay } from '../isUnderWay.ts';
 import { hasResultOf, OPERATIONS, type OperationName } from '../model.ts';
 import { pagedLists, selectionOf, valueAt } from '../selection.ts';
 import type { BatchOutcome, BatchStatus, Reading, Waiting } from '../types.ts';
@@ -71,7 +72,7 @@ export async function* followBatch(
       if (count === 1) yield failedWith((await ask(LABEL, read++, 1))[0]?.label, error);
       continue;
     }
-    const open = entries.findIndex(({ job }) => job.state === 'QUEUED' || job.state === 'RUNNING');
+    const open = entries.findIndex(({ job }) => isUnderWay(job));
     const ready = open < 0 ? entries : entries.slice(0, open);
     for (const entry of ready) yield await outcomeOf(entry);
     read += ready.length;

@@ -3,6 +3,7 @@ import { isObject } from '../checkInput.ts';
 import { looksLikePresentation } from '../looksLikePresentation.ts';
 import { parseJson } from '../parseJson.ts';
 import { presentationInResult } from '../presentationInResult.ts';
+import { LABELS } from './findHeader.ts';
 import type { FileItem, ItemMaker } from './itemMaker.ts';
 import { isComment, isEmpty, type Line } from './records.ts';
 
@@ -38,7 +39,7 @@ function parsed(text: string): unknown {
 function itemOf(value: unknown, line: number, maker: ItemMaker): FileItem {
   if (typeof value === 'string' && maker.main) return maker.fromTexts(line, '', { [maker.main.name]: value });
   if (!isObject(value)) return maker.failed(line, JSON.stringify(value), 'An item must be an object.');
-  const key = ['label', 'name', 'id'].find((name) => name in value) ?? 'label';
+  const key = LABELS.find((name) => name in value) ?? 'label';
   const { [key]: label, ...rest } = value;
   if (typeof label === 'object' ? label !== null : typeof label === 'number' && !Number.isSafeInteger(label))
     return maker.failed(line, JSON.stringify(label), `The ${key} must be a string, or an integer of less than 2^53.`);

@@ -1,8 +1,7 @@
 import { presentationFields, type StoredPresentation } from '../../api/presentationFields.ts';
 import { type Field, fieldsOf } from '../../client/model.ts';
 import { type Choosing, chosenFields } from '../../client/selection.ts';
-import { readWhole, type StoredList } from '../../jobs/results/openResult.ts';
-import type { Deferred } from '../../operations/views/view.ts';
+import { readWhole, type StoredView } from '../../jobs/results/openResult.ts';
 
 export interface Completing extends Choosing {
   /** Writes a part of the result, in a sandbox. */
@@ -10,7 +9,6 @@ export interface Completing extends Choosing {
 }
 
 type Stored = Readonly<Record<string, unknown>>;
-type StoredView = Omit<Deferred, 'items'> & { readonly items?: StoredList | readonly unknown[] };
 
 const PAGE_SIZE = 20_000;
 

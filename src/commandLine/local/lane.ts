@@ -4,7 +4,7 @@ import { OPERATIONS, type OperationName } from '../../client/model.ts';
 import type { Reading } from '../../client/types.ts';
 import { errorOf } from '../../jobs/job.ts';
 import { type Pieces, sizeOf } from '../../jobs/results/encodeResult.ts';
-import { openResult, readWhole } from '../../jobs/results/openResult.ts';
+import { openPieces, readWhole } from '../../jobs/results/openResult.ts';
 import { GROUP_SECONDS, type GroupRequest, type Outcome, type Request } from '../../jobs/sandbox/protocol.ts';
 import { Sandbox, type Watching } from '../../jobs/sandbox/sandbox.ts';
 import { completeResult } from './completeResult.ts';
@@ -59,11 +59,11 @@ export class Lane {
         throw limitReached('memoryMB', limits, WRITING);
       const written = piecesOf(await this.perform({ task: 'view', view, data, asked, limits }));
       bytes += sizeOf(written);
-      return readWhole((await open(written)).value);
+      return readWhole((await openPieces(written)).value);
     };
     const { fields, notation } = this.reading;
     const type = OPERATIONS[this.operation].resultType;
-    return { result: await completeResult(type, await open(pieces), { fields, notation, view }), bytes };
+    return { result: await completeResult(type, await openPieces(pieces), { fields, notation, view }), bytes };
   }
 
   close(): void {
@@ -88,5 +88,3 @@ function piecesOf(outcome: Outcome): Pieces {
   if (outcome.fault) console.error(outcome.fault);
   throw errorOf(outcome.error);
 }
-
-const open = (pieces: Pieces) => openResult(async (index) => pieces[index]);

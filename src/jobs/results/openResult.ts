@@ -2,8 +2,9 @@ import { promisify } from 'node:util';
 import { inflateRaw } from 'node:zlib';
 import { RelatorError } from '../../algebra/errors.ts';
 import { firstAtLeast } from '../../algebra/integers/sparseVector.ts';
+import type { Deferred } from '../../operations/views/view.ts';
 import { checkFormat } from '../job.ts';
-import { DEFLATED, isReference, type PiecesReference } from './encodeResult.ts';
+import { DEFLATED, isReference, type Pieces, type PiecesReference } from './encodeResult.ts';
 
 export type PieceReader = (index: number) => Promise<Uint8Array | undefined>;
 
@@ -17,6 +18,14 @@ export async function openResult(readPiece: PieceReader): Promise<Record<string,
   );
   return checkFormat(root).result;
 }
+
+/** The same for a result whose pieces are all at hand. */
+export const openPieces = (pieces: Pieces) => openResult(async (index) => pieces[index]);
+
+export type List<T> = readonly T[] | StoredList<T>;
+
+/** What is stored of a list that a view writes. */
+export type StoredView = Omit<Deferred, 'items'> & { readonly items?: List<unknown> };
 
 /** A list that is read a piece at a time. */
 export class StoredList<T = unknown> {

@@ -7,9 +7,8 @@ import type { Portion } from '../../algebra/turns/portion.ts';
 import type { Computation, Failure } from '../job.ts';
 import type { Pieces } from '../results/encodeResult.ts';
 
-export type Request = {
-  readonly limits: Limits;
-} /** "read" checks the input and finds its cache key; "run" computes the result. An input may be the bytes of its JSON. */ & (
+/** "read" checks the input and finds its cache key; "run" computes the result. An input may be the bytes of its JSON. */
+export type Request = { readonly limits: Limits } & (
   | ({ readonly task: 'read' | 'run'; readonly portion?: Portion | undefined } & Computation)
   /** Joins what the parts of a search have found. Its input is the JSON and then all their pieces, of these lengths. */
   | ({

@@ -17,7 +17,7 @@ import type { Codomain, OnEpimorphism } from '../../algebra/quotients/target.ts'
 import { Branches } from '../../algebra/turns/branches.ts';
 import { finish } from '../../algebra/turns/steps.ts';
 import type { Target } from '../../generated/schema.ts';
-import { type Cut, countsOf, cutOf, type Findings, interleave, Stretches } from '../findings.ts';
+import { type Cut, countsOf, cutOf, type Findings, interleave, Stretches, sum } from '../findings.ts';
 import { readGroup } from '../input/readPresentation.ts';
 import { defineSearch } from '../operation.ts';
 import type { StoredEpimorphism, StoredTarget } from './epimorphismsPage.ts';
@@ -79,7 +79,7 @@ export const epimorphisms = defineSearch('epimorphisms', {
   join({ group, onto }, parts) {
     const targets = [...new Map(parts.flatMap((part) => [...part.targets]))].sort(([s], [t]) => s - t);
     const sections = targets.map(([section]) => section);
-    const count = countsOf(parts, 1 + Math.max(0, ...sections)).reduce((sum, next) => sum + next);
+    const count = sum(countsOf(parts, 1 + Math.max(0, ...sections)));
     const items = interleave(parts, (images, section): StoredEpimorphism => [sections.indexOf(section), ...images]);
     const data = {
       generatorCount: group.generators.length,

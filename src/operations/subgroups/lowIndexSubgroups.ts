@@ -12,7 +12,7 @@ import { presentSubgroup } from '../../algebra/subgroups/presentSubgroup.ts';
 import { Branches } from '../../algebra/turns/branches.ts';
 import { finish } from '../../algebra/turns/steps.ts';
 import type { AbelianGroup } from '../../generated/schema.ts';
-import { countsOf, cutOf, type Findings, interleave, Stretches } from '../findings.ts';
+import { countsOf, cutOf, type Findings, interleave, Stretches, sum } from '../findings.ts';
 import { readGroup } from '../input/readPresentation.ts';
 import { defineSearch } from '../operation.ts';
 import { lazyList } from '../output/lazyList.ts';
@@ -44,7 +44,7 @@ export const lowIndexSubgroups = defineSearch('lowIndexSubgroups', {
     const generatorCount = group.generators.length;
     const countsByIndex = new Array<number>(maxIndex).fill(0);
     const codes = countsByIndex.map((): Int32Array => new Int32Array(0));
-    const count = () => countsByIndex.reduce((sum, next) => sum + next);
+    const count = () => sum(countsByIndex);
     const onFound = ({ index, image }: Action) => {
       stretches.add(index - 1, branches.current);
       let at = countsByIndex[index - 1]++ * index * generatorCount;
@@ -80,7 +80,7 @@ export const lowIndexSubgroups = defineSearch('lowIndexSubgroups', {
     const countsByIndex = countsOf(parts, maxIndex);
     const data = { presentation: presentationText(group, budget) };
     return {
-      count: countsByIndex.reduce((sum, next) => sum + next),
+      count: sum(countsByIndex),
       countsByIndex,
       subgroups: { $view: 'lowIndexPage', data, items: interleave(parts, (item) => item) },
     };

@@ -1,0 +1,3 @@
+import type { JobStatus } from './types.ts';
+
+export const isUnderWay = ({ state }: Pick<JobStatus, 'state'>) => state === 'QUEUED' || state === 'RUNNING';
