@@ -5,7 +5,7 @@ import { RelatorClient } from '../src/client/index.ts';
 import { inputFromText } from '../src/client/inputFromText.ts';
 import { OPERATIONS } from '../src/client/model.ts';
 import { completeResult } from '../src/commandLine/local/completeResult.ts';
-import { openResult, readWhole } from '../src/jobs/results/openResult.ts';
+import { openPieces, readWhole } from '../src/jobs/results/openResult.ts';
 import { Sandbox } from '../src/jobs/sandbox/sandbox.ts';
 import { AREAS } from '../web/examples.ts';
 import { A5 } from './support/groups.ts';
@@ -23,7 +23,7 @@ afterAll(() => api.close());
 async function locally(sandbox, operation, input) {
   const stored = async (request) => {
     const { pieces } = await sandbox.perform({ ...request, limits: { seconds: 100, memoryMB: 1024 } });
-    return openResult(async (index) => pieces[index]);
+    return openPieces(pieces);
   };
   const view = async (view, data, asked) => readWhole((await stored({ task: 'view', view, data, asked })).value);
   const result = await stored({ task: 'run', operation, input: checkInput(operation, input) });

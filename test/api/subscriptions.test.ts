@@ -1,13 +1,14 @@
 import { once } from 'node:events';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect } from 'vitest';
 import WebSocket from 'ws';
+import { meanwhile, whenFinished } from '../support/meanwhile.ts';
 import { hasRedis, serviceOnRedis } from '../support/redis.ts';
 import { bearer, cyclic, eventually, launch } from '../support/service.ts';
 
 /** A socket that speaks the protocol by hand, and keeps what it is sent. */
 async function open(url) {
   const socket = new WebSocket(`${url.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');
-  onTestFinished(() => socket.terminate());
+  whenFinished(() => socket.terminate());
   const messages = [];
   socket.on('message', (text) => messages.push(JSON.parse(text)));
   const closed = new Promise((resolve) => socket.on('close', resolve));
@@ -26,7 +27,7 @@ async function open(url) {
   };
 }
 
-test('a socket that never gives its key is closed, and one that has is kept alive', async () => {
+meanwhile('a socket that never gives its key is closed, and one that has is kept alive', async () => {
   const { url } = await launch('serve', { RELATOR_BACKEND: 'memory', RELATOR_API_KEYS: 'key', RELATOR_WORKERS: '0' })
     .ready;
   const [silent, known, repeating] = await Promise.all([open(url), open(url), open(url)]);
@@ -38,7 +39,7 @@ test('a socket that never gives its key is closed, and one that has is kept aliv
   expect(known.socket.readyState).toBe(WebSocket.OPEN);
 });
 
-test('a subscription that cannot be read or run is refused with a code', async () => {
+meanwhile('a subscription that cannot be read or run is refused with a code', async () => {
   const { url } = await launch('serve', { RELATOR_BACKEND: 'memory', RELATOR_WORKERS: '0' }).ready;
   const client = await open(url);
   client.greet();
@@ -63,7 +64,7 @@ describe.skipIf(!hasRedis)('a subscription', () => {
     return { ...started, client };
   }
 
-  test('follows its job through a restart of Redis', async () => {
+  meanwhile('follows its job through a restart of Redis', async () => {
     const { redis, worker, client } = await following();
     await redis.restart(1500);
     worker();
@@ -71,7 +72,7 @@ describe.skipIf(!hasRedis)('a subscription', () => {
     expect([client.states().at(-1), client.ofType('error')]).toEqual(['SUCCEEDED', []]);
   });
 
-  test('ends with a code when Redis stays away', async () => {
+  meanwhile('ends with a code when Redis stays away', async () => {
     const { redis, client } = await following();
     redis.pause();
     await eventually(() => client.ofType('error'), 45_000).toMatchObject([[{ extensions: { code: 'UNAVAILABLE' } }]]);

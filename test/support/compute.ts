@@ -1,10 +1,12 @@
+import { expect } from 'vitest';
 import { Budget } from '../../src/algebra/budget.ts';
 import { alphabetOf } from '../../src/algebra/notation/alphabet.ts';
+import { presentationText } from '../../src/algebra/notation/format.ts';
 import { parsePresentation } from '../../src/algebra/notation/parsePresentation.ts';
 import { parseWord } from '../../src/algebra/notation/parseWord.ts';
 import { presentationFields } from '../../src/api/presentationFields.ts';
 import { errorOf } from '../../src/jobs/job.ts';
-import { openResult, readWhole } from '../../src/jobs/results/openResult.ts';
+import { openPieces, readWhole } from '../../src/jobs/results/openResult.ts';
 import { perform } from '../../src/jobs/sandbox/perform.ts';
 
 /** `checks` stands in for time where a test must stop at the same point on any machine: a second per check. */
@@ -31,7 +33,7 @@ export function compute(operation, input, limits = {}) {
 async function resultOf(request, limits = {}) {
   const outcome = perform(request, budget(limits));
   if (outcome.ending === 'failed') throw outcome.fault ? new Error(outcome.fault) : errorOf(outcome.error);
-  return readWhole(await openResult(async (index) => outcome.pieces[index]));
+  return readWhole(await openPieces(outcome.pieces));
 }
 
 /** A page of a list that a view writes. */
@@ -62,3 +64,8 @@ export const wordIn = (names, text) => parseWord(text, alphabetOf('GROUP', names
 export async function indexOf(presentation, generators = []) {
   return (await compute('cosets', { presentation, subgroup: { generators } })).index;
 }
+
+/** A presentation in the plain notation. */
+export const plain = (text) => presentationText(parsed(text), budget());
+
+export const refusal = (message) => ({ code: 'INVALID_INPUT', message: expect.stringMatching(message) });

@@ -9,6 +9,8 @@ export const PSL27 = '<a,b | a^2, b^3, (a*b)^7, [a,b]^4>';
 export const COXETER_8723 = '<a,b | a^8, b^7, (a*b)^2, (a^-1*b)^3>';
 export const M12 = '<a,b,c | a^11, b^2, c^2, (a*b)^3, (a*c)^3, (b*c)^10, a^2*b*c*b*c*a*c^-1*b^-1*c^-1*b^-1>';
 export const BRAID_3 = '<a,b | a*b*a = b*a*b>';
+/** It is infinite and has no finite quotient but 1, so a search for a proof that it is not simple goes on. */
+export const HIGMAN = '<a,b,c,d | a^b = a^2, b^c = b^2, c^d = c^2, d^a = d^2>';
 
 export function fibonacci(n) {
   const x = (i) => `x${(i % n) + 1}`;

@@ -5,10 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
-import { inject } from 'vitest';
+import { afterAll, beforeAll, describe, inject } from 'vitest';
 import { freePort } from '../../bench/service/freePort.ts';
 import { whenFinished } from './meanwhile.ts';
-import { launch } from './service.ts';
+import { launch, startService } from './service.ts';
 
 export const hasRedis = Boolean(inject('hasDocker') || inject('redisServer'));
 
@@ -29,6 +29,28 @@ export async function redisForTest() {
   const admin = new Redis(redis.url, { maxRetriesPerRequest: null }).on('error', () => {});
   whenFinished(() => admin.disconnect());
   return { ...redis, admin };
+}
+
+/** Describes the same tests once for each backend. */
+export function describeOnBackends(title, body) {
+  for (const backend of ['memory', 'Redis'])
+    describe.skipIf(backend === 'Redis' && !hasRedis)(`${title} in ${backend}`, () => body(backend));
+}
+
+/** A client of a service that lasts from the first test of a suite to the last. */
+export function useService(backend, environment = {}) {
+  const api = {};
+  let redis;
+  beforeAll(async () => {
+    redis = backend === 'Redis' ? await startRedis() : undefined;
+    const where = redis ? { REDIS_URL: redis.url } : { RELATOR_BACKEND: 'memory' };
+    Object.assign(api, await startService({ ...where, ...environment }), { redisUrl: redis?.url });
+  });
+  afterAll(async () => {
+    await api.close?.();
+    await redis?.stop();
+  });
+  return api;
 }
 
 /** A service on a Redis of its own, both of which end with the test. `worker` starts a separate worker. */

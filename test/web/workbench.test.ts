@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { AREAS } from '../../web/examples.ts';
 import { CHROMIUM, useWorkbench } from '../support/browser.ts';
+import { HIGMAN } from '../support/groups.ts';
 import { endless } from '../support/service.ts';
 
 const A5 = '<a,b | a^2, b^3, (ab)^5>';
 const TREFOIL = '<a,b | aba = bab>';
-/** It has no finite quotient to show that it is not simple. */
-const HIGMAN = '<a,b,c,d | a^b = a^2, b^c = b^2, c^d = c^2, d^a = d^2>';
 /** Of order 10,752. */
 const COXETER = '<a,b | a^2, b^3, (ab)^7, [a,b]^8>';
 

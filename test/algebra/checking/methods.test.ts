@@ -1,16 +1,13 @@
 import { PORTFOLIO } from '../../../src/algebra/deciding/portfolio.ts';
 import { checkedExample } from '../../support/checkedExamples.ts';
 import { expectInGap, testInGap } from '../../support/gap.ts';
+import { A5, BRAID_3, HIGMAN, PSL27 } from '../../support/groups.ts';
 
 const named = (name) => PORTFOLIO.find(([method]) => method.name === name)[0];
 const simplified = (name) => named(`${name}, on the simplified presentation`);
 const replacing = (pattern, text) => (value) => value.replace(pattern, text);
 
-const A5 = '<a,b | a^2, b^3, (a*b)^5>';
-const PSL27 = '<a,b | a^2, b^3, (a*b)^7, [a,b]^4>';
-const TREFOIL = '<a,b | a*b*a = b*a*b>';
 const GENUS2 = '<a,b,c,d | [a,b]*[c,d]>';
-const HIGMAN = '<a,b,c,d | a^b = a^2, b^c = b^2, c^d = c^2, d^a = d^2>';
 const HEINEKEN = '<x,y,z | [x,[x,y]] = z, [y,[y,z]] = x, [z,[z,x]] = y>';
 const METACYCLIC = '<a,b | a^1000003, b^1000002, a^b = a^2>';
 const HEISENBERG = '<a,b | [a,b,a], [a,b,b]>';
@@ -31,7 +28,7 @@ function onTree(parents, labels = []) {
 const EXAMPLES = {
   'free reduction': [['<a,b | a^2>', { equal: ['a*b/b', 'a'] }, { w: ['a*b', 'a'] }]],
   abelianisation: [
-    [TREFOIL, { order: null }, { n: 6, G: '<a,b | a*b*a = b*a*b, a^2>' }],
+    [BRAID_3, { order: null }, { n: 6, G: '<a,b | a*b*a = b*a*b, a^2>' }],
     [
       '<a,b | a^1000000000000, (a*b)^7000000000000, [a,b]>',
       { order: 7n * 10n ** 24n },
@@ -39,11 +36,11 @@ const EXAMPLES = {
     ],
     ['<a,b,c | c = a*b, [a,c], a^4, b^6>', { order: 24 }, { n: 12, G: '<a,b,c | c = a*b, [a,c]^2, a^4, b^6>' }],
     ['<a | a^6>', { equal: ['a^7', 'a'] }, { w: ['a^4', 'a'] }],
-    [TREFOIL, { unequal: ['a', 'b^2'] }, { w: ['a*b*a', 'b*a*b'] }],
+    [BRAID_3, { unequal: ['a', 'b^2'] }, { w: ['a*b*a', 'b*a*b'] }],
     ['Sgp<a,b | b*a*b = b*a>', { order: null }, { G: 'Sgp<a,b | b*b = b, a*a = a, a*b = b*a>' }],
     ['<a,b | a^4, b^6, [a,b]>', { word: 'a*b', order: 12 }, { n: 24 }],
-    [TREFOIL, { word: 'a', order: null }, { w: ['a*b*a/(b*a*b)'] }],
-    [TREFOIL, { outside: ['a', 'a^2', 'b^2'] }, { w: ['a^2*b^2', 'a^2', 'b^2'] }],
+    [BRAID_3, { word: 'a', order: null }, { w: ['a*b*a/(b*a*b)'] }],
+    [BRAID_3, { outside: ['a', 'a^2', 'b^2'] }, { w: ['a^2*b^2', 'a^2', 'b^2'] }],
   ],
   'coset enumeration': [
     [PSL27, { order: 168 }, { n: 336, G: A5, subgroup: () => '{x, e} -> x' }],
@@ -58,7 +55,7 @@ const EXAMPLES = {
     ['<a,b | a^1000000000000, b^2, (a*b)^2>', { order: 2e12 }, { n: 1e12, G: '<a,b | a^1000000000002, b^2, (a*b)^2>' }],
   ],
   'coset enumeration along the words': [[A5, { equal: ['(b*a)^5', '1'] }, { w: ['(b*a)^6', '1'] }]],
-  'coset enumeration over the subgroup': [[TREFOIL, { outside: ['a', 'a^2', 'b'] }, { w: ['b^3', 'a^2', 'b'] }]],
+  'coset enumeration over the subgroup': [[BRAID_3, { outside: ['a', 'a^2', 'b'] }, { w: ['b^3', 'a^2', 'b'] }]],
   'Todd-Coxeter': [
     ['Mon<a,b | a^2 = a, b^2 = b, a*b*a = b*a*b>', { order: 6 }, { n: 5 }],
     ['Sgp<a,b | a^2 = a, b^2 = b, a*b*a = b*a*b>', { order: 5 }, { n: 6 }],
@@ -85,8 +82,8 @@ const EXAMPLES = {
   'the orders of the group and of its relators': [[PSL27, { word: '[a,b]', order: 4 }, { n: 8 }, { n: 2 }]],
   'subgroups of small index': [
     [coxeter(3, 3, 3), { order: null }, { G: coxeter(3, 3) }],
-    [TREFOIL, { unequal: ['a*b', 'b*a'] }, { w: ['a*b*a', 'b*a*b'], action: () => '[(1,2), (1,2,3)]' }],
-    [TREFOIL, { outside: ['a', 'b'] }, { w: ['b^2', 'b'] }],
+    [BRAID_3, { unequal: ['a*b', 'b*a'] }, { w: ['a*b*a', 'b*a*b'], action: () => '[(1,2), (1,2,3)]' }],
+    [BRAID_3, { outside: ['a', 'b'] }, { w: ['b^2', 'b'] }],
     [coxeter(3, 3, 3), { word: 'a*b*c', order: null }, { w: ['a*b'] }],
   ],
   'maps onto simple groups': [
@@ -172,8 +169,8 @@ const EXAMPLES = {
     [coxeter(3, 7), { unequal: ['(a*b*c)^42', '1'] }, { w: ['(b*c)^42', '1'] }],
   ],
   'word reversing': [
-    [TREFOIL, { equal: ['[(a*b)^3,a]', '1'] }, { w: ['[(a*b)^2,a]', '1'] }],
-    [TREFOIL, { unequal: ['a*b', 'b*a'] }, { w: ['a*b/a', 'b^-1*a*b'], G: '<a,b | a*b*a = b*a*b, [a,b]>' }],
+    [BRAID_3, { equal: ['[(a*b)^3,a]', '1'] }, { w: ['[(a*b)^2,a]', '1'] }],
+    [BRAID_3, { unequal: ['a*b', 'b*a'] }, { w: ['a*b/a', 'b^-1*a*b'], G: '<a,b | a*b*a = b*a*b, [a,b]>' }],
   ],
   'one relator': [
     ['<a,t | a^(a^t) = a^2>', { unequal: ['[a,t]', '1'] }, { w: ['a^((a^t)^3)', 'a^8'] }],

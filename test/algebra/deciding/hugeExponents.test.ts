@@ -8,6 +8,7 @@ import { oneGenerator } from '../../../src/algebra/deciding/methods/oneGenerator
 import { powerConjugate } from '../../../src/algebra/deciding/methods/powerConjugate.ts';
 import { compute } from '../../support/compute.ts';
 import { columnsOf, permutationOf, positiveWords, words } from '../../support/groups.ts';
+import { bigGcd } from '../../support/matrices.ts';
 import { alone } from '../../support/methods.ts';
 
 /** A twentieth of a second's work or so, whatever the exponents. */
@@ -17,7 +18,6 @@ const N = 10n ** 30n + 57n;
 const orderOf = async (presentation) => (await compute('order', { presentation }, LITTLE)).order;
 const areEqual = async (presentation, left, right) =>
   (await compute('wordProblem', { presentation, left, right }, LITTLE)).equal;
-const gcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
 const powerMod = (r, n, m) => (n === 0n ? 1n % m : (powerMod((r * r) % m, n / 2n, m) * (n % 2n ? r : 1n)) % m);
 
 /** The ways in which papers say that y conjugates x to w. */
@@ -57,7 +57,7 @@ describe('power-conjugate presentations', () => {
     expect(String(await orderOf(presentation))).toBe(String(order));
   });
 
-  test('in a metacyclic group a has the order gcd(m, k(r - 1), r^n - 1), as Hölder showed', async () => {
+  test('in a metacyclic group a has the order bigGcd(m, k(r - 1), r^n - 1), as Hölder showed', async () => {
     const huge = fc.oneof(
       fc.bigInt(2n, 10n ** 18n),
       fc.tuple(fc.bigInt(1n, 60n), fc.bigInt(0n, 9n)).map(([i, j]) => 2n ** i * 3n ** j),
@@ -72,7 +72,7 @@ describe('power-conjugate presentations', () => {
       fc.constantFrom(...SPELLINGS),
       async (m, n, k, r, j, says) => {
         const presentation = `<a,b | a^${m}, b^${n} = a^${k}, ${says('a', 'b', `a^${r}`)}>`;
-        const order = gcd(gcd(m, k * (r - 1n)), powerMod(r, n, m) - 1n);
+        const order = bigGcd(bigGcd(m, k * (r - 1n)), powerMod(r, n, m) - 1n);
         expect(String(await orderOf(presentation))).toBe(String(n * order));
         expect(await areEqual(presentation, `a^(b^${j})`, `a^${powerMod(r, j, m)}`)).toBe(true);
         expect(await areEqual(presentation, `[a,b^${j}]`, '1')).toBe((powerMod(r, j, m) - 1n) % order === 0n);

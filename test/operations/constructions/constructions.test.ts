@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compute, computeQuickly, indexOf, textOf } from '../../support/compute.ts';
+import { compute, computeQuickly, indexOf, refusal, textOf } from '../../support/compute.ts';
 import { A5, closure, cyclesOf, imagesOf, permutationOf, permutationsOn, positiveWords } from '../../support/groups.ts';
 
 const orderOf = async (presentation) => (await compute('order', { presentation: await textOf(presentation) })).order;
-const refusal = (message) => ({ code: 'INVALID_INPUT', message: expect.stringMatching(message) });
 
 describe('tietze', () => {
   test("Edjvet's four moves, with the maps both ways", async () => {

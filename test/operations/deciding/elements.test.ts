@@ -7,6 +7,7 @@ import {
   BRAID_3,
   closure,
   columnsOf,
+  HIGMAN,
   HURWITZ,
   M12,
   permutationOf,
@@ -38,7 +39,7 @@ describe('elementOrder', () => {
     ['<a,b | [a,b,a], [a,b,b]>', '[a,b]', null],
     ['<a,b | a^4, b^6, a^2 = b^3>', 'a*b', null],
     ['<a,b | a^4, b^6, a^2 = b^3>', 'b^(a*b*a)', 6],
-    ['<a,b,c,d | a^b = a^2, b^c = b^2, c^d = c^2, d^a = d^2>', 'b*d', null],
+    [HIGMAN, 'b*d', null],
     ['< | >', '1', 1],
   ])('in %s, %s has order %s', async (presentation, word, order) => {
     expect(await compute('elementOrder', { presentation, word })).toMatchObject({ finite: order !== null, order });

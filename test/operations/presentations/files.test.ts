@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { presentationText } from '../../../src/algebra/notation/format.ts';
-import { budget, compute, parsed } from '../../support/compute.ts';
+import { compute, parsed, plain } from '../../support/compute.ts';
 
-const plain = (text) => presentationText(parsed(text), budget());
 const record = (letters, inverses, equations, more = '') =>
   `# a comment\n_RWS := rec(\n  isRWS := true, ${more}\n  generatorOrder := [${letters}],\n  inverses := [${inverses}],\n  equations := [${equations}]\n);`;
 

@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { presentationText } from '../../../src/algebra/notation/format.ts';
 import { WRITERS } from '../../../src/algebra/notation/writeNotation.ts';
-import { budget, parsed } from '../../support/compute.ts';
+import { parsed, plain } from '../../support/compute.ts';
 import { words } from '../../support/groups.ts';
 
-const plain = (text) => presentationText(parsed(text), budget());
 const tex = String.raw;
 const A5 = '<a,b | a^2, b^3, (a*b)^5>';
 

@@ -1,9 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { presentationText } from '../../../src/algebra/notation/format.ts';
-import { budget, parsed } from '../../support/compute.ts';
+import { plain } from '../../support/compute.ts';
 
-const plain = (text) => presentationText(parsed(text), budget());
 const tex = String.raw;
 const NAMES = ['a', 'b', 'c'];
 const one = (...choices) => fc.constantFrom(...choices);

@@ -7,7 +7,7 @@ import { byFourFamilies } from '../../../src/algebra/semigroups/fourFamilies.ts'
 import { maximalSubgroup } from '../../../src/algebra/semigroups/maximalSubgroup.ts';
 import { finish } from '../../../src/algebra/turns/steps.ts';
 import { spellPositive } from '../../../src/algebra/words/letters.ts';
-import { budget, compute, indexOf, parsed, textOf, wordIn } from '../../support/compute.ts';
+import { budget, compute, indexOf, parsed, refusal, textOf, wordIn } from '../../support/compute.ts';
 import {
   closure,
   compose,
@@ -18,7 +18,6 @@ import {
 } from '../../support/groups.ts';
 
 const AB = ['a', 'b'];
-const refusal = (message) => ({ code: 'INVALID_INPUT', message: expect.stringMatching(message) });
 const abelianized = async (presentation) =>
   (await compute('abelianization', { presentation: await textOf(presentation) })).text;
 const presentationOf = async (of) => textOf(await compute('presentationOf', { of }));
