@@ -20,7 +20,9 @@ export function countWords({ size, starts, labels, targets }: Automaton, budget:
     const [state, edge] = [path[last], edges[last]];
     budget.spend(10);
     if (edge === starts[state + 1]) {
-      counts[state] = targets.subarray(starts[state], edge).reduce<Integer>((sum, next) => add(sum, counts[next]), 1);
+      let sum: Integer = 1;
+      for (let k = starts[state]; k < edge; k++) sum = add(sum, counts[targets[k]]);
+      counts[state] = sum;
       depths[state] = -1;
       path.pop();
       edges.pop();

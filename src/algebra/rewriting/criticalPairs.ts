@@ -12,16 +12,8 @@ import type { Rule, RuleSet } from './ruleSet.ts';
  */
 export function* criticalPairs(system: RuleSet, round: number, equations: Equation[], budget: Budget): Steps<void> {
   const { indexed, automaton, rewriter } = system;
-  const { table, width, letterCount, depthSlot, suffixSlot, parentSlot, lastStates } = automaton;
-  /** For each state, 2 if it begins a rule of this round, else 1 if it begins one of any. */
-  const leadsTo = new Uint8Array(automaton.size);
-  for (let r = 0; r < indexed.length; r++) {
-    const mark = lastStates[r] < 0 || indexed[r].round === 0 ? 0 : indexed[r].round === round ? 2 : 1;
-    for (let state = lastStates[r]; mark > 0 && leadsTo[(state / width) | 0] < mark; state = table[state + parentSlot])
-      leadsTo[(state / width) | 0] = mark;
-  }
-
-  budget.spend(20 * indexed.length + automaton.size);
+  const { table, width, depthSlot, suffixSlot, lastStates } = automaton;
+  const { leadsTo, firstLetters, nextLetters } = branchesOf(system, round, budget);
 
   let first = new Int32Array(64);
   const resolve = (u: Rule, v: Rule, shared: number) => {
@@ -39,23 +31,23 @@ export function* criticalPairs(system: RuleSet, round: number, equations: Equati
   /** Pairs: a prefix of the second rule, and the state after the overlap so far without its first letter. */
   const stack: number[] = [];
   let top = 0;
-  const stateCost = letterCount + 4 * lookUpCost(automaton.size * width);
+  const stateCost = 4 + 4 * lookUpCost(automaton.size * width);
   /** Follows the prefixes on the stack to the rules that they begin. Returns false where it pauses first. */
   const follow = (u: Rule, shared: number, wanted: number): boolean => {
     while (top > 0) {
       const whole = stack[--top];
       const prefix = stack[--top];
-      const depth = table[prefix + depthSlot];
-      for (let x = 0; x < letterCount; x++) {
+      for (let x = firstLetters[(prefix / width) | 0] - 1; x >= 0; ) {
         const next = table[prefix + x];
-        if (next < 0) {
-          const v = indexed[~next];
-          if (v.left.length === depth + 1 && (v.round === round || (wanted === 1 && v.round > 0)))
-            resolve(u, v, shared);
-        } else if (table[next + depthSlot] > depth && table[whole + x] >= 0 && leadsTo[(next / width) | 0] >= wanted) {
-          stack[top++] = next;
-          stack[top++] = table[whole + x];
+        const branch = next < 0 ? automaton.size + ~next : (next / width) | 0;
+        if (leadsTo[branch] >= wanted) {
+          if (next < 0) resolve(u, indexed[~next], shared);
+          else if (table[whole + x] >= 0) {
+            stack[top++] = next;
+            stack[top++] = table[whole + x];
+          }
         }
+        x = nextLetters[branch] - 1;
       }
       budget.spend(stateCost);
       if (budget.isTurnOver) return false;
@@ -76,4 +68,33 @@ export function* criticalPairs(system: RuleSet, round: number, equations: Equati
     }
     if (budget.isTurnOver) yield;
   }
+}
+
+/**
+ * The tree of the left-hand sides that have had a round. Its nodes are the automaton's states, and after those the rules.
+ * `leadsTo` is 2 for a node that begins a rule of this round, and else 1. The letters that lead on from a state are a list:
+ * the first is at the state, and each next one at the node that the last leads to. They are raised by 1, and 0 ends them.
+ */
+function branchesOf({ indexed, automaton }: RuleSet, round: number, budget: Budget) {
+  const { table, width, size, parentSlot, lastStates } = automaton;
+  const leadsTo = new Uint8Array(size + indexed.length);
+  const firstLetters = budget.int32Array(size);
+  const nextLetters = budget.int32Array(size + indexed.length);
+  for (let r = 0; r < indexed.length; r++) {
+    const { left, round: own } = indexed[r];
+    if (own === 0 || lastStates[r] < 0) continue;
+    const mark = own === round ? 2 : 1;
+    for (let i = left.length - 1, node = size + r, state = lastStates[r]; i >= 0 && leadsTo[node] < mark; i--) {
+      const parent = (state / width) | 0;
+      if (leadsTo[node] === 0) {
+        nextLetters[node] = firstLetters[parent];
+        firstLetters[parent] = left[i] + 1;
+      }
+      leadsTo[node] = mark;
+      node = parent;
+      state = table[state + parentSlot];
+    }
+  }
+  budget.spend(20 * indexed.length + size);
+  return { leadsTo, firstLetters, nextLetters };
 }

@@ -7,8 +7,8 @@ export type OrderingName = keyof typeof ORDERINGS;
 
 function shortlex(u: readonly number[], v: readonly number[]): number {
   if (u.length !== v.length) return u.length - v.length;
-  const i = u.findIndex((letter, k) => letter !== v[k]);
-  return i < 0 ? 0 : u[i] - v[i];
+  for (let i = 0; i < u.length; i++) if (u[i] !== v[i]) return u[i] - v[i];
+  return 0;
 }
 
 /**
