@@ -16,6 +16,18 @@ const gap: Peer = {
   },
 };
 
+/** The Artin group on s1, s2, …, given the lengths of the braid relations "i,j" that are not 2. */
+function artin(rank: number, lengths: Readonly<Record<string, number>>): string {
+  const nodes = Array.from({ length: rank }, (_, i) => i + 1);
+  const side = (i: number, j: number, length = 2) => Array.from({ length }, (_, k) => `s${k % 2 ? j : i}`).join('*');
+  const relations = nodes.flatMap((i) =>
+    nodes.slice(i).map((j) => `${side(i, j, lengths[`${i},${j}`])} = ${side(j, i, lengths[`${i},${j}`])}`),
+  );
+  return `<${nodes.map((i) => `s${i}`)} | ${relations.join(', ')}>`;
+}
+
+const ARTIN_B5 = artin(5, { '1,2': 4, '2,3': 3, '3,4': 3, '4,5': 3 });
+
 export const subgroups: Suite = {
   name: 'subgroups',
   peer: gap,
@@ -65,7 +77,6 @@ export const subgroups: Suite = {
       expected: { index: 25_080, presentation: { generatorCount: 1, totalLength: 7 } },
       source: 'the Atlas',
     },
-    // The rest were not used in tuning.
     {
       name: 'homology-pure-artin-b6',
       operation: 'abelianization',
@@ -110,6 +121,106 @@ export const subgroups: Suite = {
       input: { presentation: weyl(7), subgroup: { generators: ['s1', 's3', 's6', 's7'] } },
       expected: { index: 80_640 },
       source: 'a parabolic subgroup of order 36',
+    },
+    {
+      name: 'pure-artin-b5',
+      operation: 'subgroupPresentation',
+      input: { presentation: ARTIN_B5, subgroup: { normalClosureOf: ['s1^2', 's2^2'] } },
+      expected: { index: 3840, presentation: { generatorCount: 25 } },
+      source: 'the 25 reflections of B5',
+    },
+    // The rest were not used in tuning.
+    {
+      name: 'pure-artin-d5',
+      operation: 'subgroupPresentation',
+      input: {
+        presentation: artin(5, { '1,2': 3, '2,3': 3, '3,4': 3, '3,5': 3 }),
+        subgroup: { normalClosureOf: ['s1^2'] },
+      },
+      expected: { index: 1920, presentation: { generatorCount: 20 } },
+      source: 'the 20 reflections of D5',
+    },
+    {
+      name: 'pure-braid-g-4-1-3',
+      operation: 'subgroupPresentation',
+      input: { presentation: artin(3, { '1,2': 4, '2,3': 3 }), subgroup: { normalClosureOf: ['s1^4', 's2^2'] } },
+      expected: { index: 384, presentation: { generatorCount: 15 } },
+      source: 'the 15 mirrors of G(4,1,3)',
+    },
+    {
+      name: 'surface-of-psl-2-23',
+      operation: 'subgroupPresentation',
+      input: { presentation: '<a,b | a^2, b^3, (a*b)^11>', subgroup: { normalClosureOf: ['[a,b]^4'] } },
+      expected: { index: 6072, presentation: { generatorCount: 462, relationCount: 1 } },
+      source: 'the Riemann-Hurwitz formula',
+    },
+    {
+      name: 'right-angled-120-cell',
+      operation: 'subgroupPresentation',
+      input: {
+        presentation: coxeter(5, { '1,2': 5, '2,3': 3, '3,4': 3, '4,5': 4 }),
+        subgroup: { normalClosureOf: ['s5'] },
+      },
+      expected: { index: 14_400, presentation: { generatorCount: 120, relationCount: 840 } },
+      source: 'its 120 cells and 720 faces',
+    },
+    {
+      name: 'lattice-in-affine-f4',
+      operation: 'subgroupPresentation',
+      input: {
+        presentation: coxeter(5, { '1,2': 3, '2,3': 3, '3,4': 4, '4,5': 3 }),
+        subgroup: { normalClosureOf: ['(s1*s2*s3*s4*s3*s2*s5*s4*s3*s4*s5*s2*s3*s4*s3*s2)^3'] },
+      },
+      expected: { presentation: { generatorCount: 4, relationCount: 6 } },
+      source: 'it is a lattice of translations',
+    },
+    {
+      name: 'weyl-d7-over-a2',
+      operation: 'subgroupPresentation',
+      input: {
+        presentation: coxeter(7, { '1,3': 3, '2,3': 3, '3,4': 3, '4,5': 3, '5,6': 3, '6,7': 3 }),
+        subgroup: { generators: ['s1', 's3'] },
+      },
+      expected: { index: 53_760 },
+      source: 'a parabolic subgroup of order 6',
+    },
+    {
+      name: 'homology-pure-artin-e6',
+      operation: 'abelianization',
+      input: {
+        presentation: artin(6, { '1,2': 3, '2,3': 3, '3,4': 3, '4,5': 3, '3,6': 3 }),
+        subgroup: { normalClosureOf: ['s1^2'] },
+      },
+      expected: { text: 'Z^36' },
+      source: 'the 36 reflections of E6',
+    },
+    {
+      name: 'homology-pure-braid-g-3-1-5',
+      operation: 'abelianization',
+      input: { presentation: ARTIN_B5, subgroup: { normalClosureOf: ['s1^3', 's2^2'] } },
+      expected: { text: 'Z^35' },
+      source: 'the 35 mirrors of G(3,1,5)',
+    },
+    {
+      name: 'homology-s9-over-s3-s2',
+      operation: 'abelianization',
+      input: { presentation: family('symmetric', 9), subgroup: { generators: ['s1', 's2', 's4'] } },
+      expected: { text: '(Z/2)^2' },
+      source: 'a Young subgroup',
+    },
+    {
+      name: 'homology-triangle-2-3-6',
+      operation: 'abelianization',
+      input: { presentation: '<a,b | a^2, b^3, (a*b)^6>', subgroup: { normalClosureOf: ['[a,b]^120'] } },
+      expected: { text: 'Z^2' },
+      source: 'it is a lattice of translations',
+    },
+    {
+      name: 'homology-janko-over-2',
+      operation: 'abelianization',
+      input: { presentation: J1, subgroup: { generators: ['a'] } },
+      expected: { text: 'Z/2' },
+      source: 'the Atlas',
     },
   ],
 };

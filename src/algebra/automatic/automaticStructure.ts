@@ -136,6 +136,7 @@ export class AutomaticStructure {
     }
   }
 
+  /** Not by `powerBySquaring`, whose products cannot pause. */
   private *raise(word: readonly number[], exponent: Integer): Steps<readonly number[]> {
     const base = exponent < 0 ? invertRanks(word, this.group) : word;
     let result: readonly number[] = [];

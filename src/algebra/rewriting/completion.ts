@@ -1,5 +1,6 @@
 import type { Budget } from '../budget.ts';
 import { type Integer, negate } from '../integers/integer.ts';
+import { powerBySquaring } from '../integers/powerBySquaring.ts';
 import { formatReduced, formatSyllable } from '../notation/format.ts';
 import type { Presentation } from '../presentations/presentation.ts';
 import { reduceByOrders } from '../presentations/reduceByOrders.ts';
@@ -19,15 +20,21 @@ export class Completion {
   private readonly ranks: number[] = [];
   private readonly budget: Budget;
 
-  /** `letterOrder` runs from least to greatest, and has the inverses for a group only. */
-  constructor(presentation: Presentation, ordering: OrderingName, letterOrder: Letters, budget: Budget) {
+  /** `letterOrder` runs from least to greatest, and has the inverses for a group only. `isOnlyForEnd` is as in `KnuthBendix`. */
+  constructor(
+    presentation: Presentation,
+    ordering: OrderingName,
+    letterOrder: Letters,
+    budget: Budget,
+    isOnlyForEnd = false,
+  ) {
     budget.spendAhead(100 * letterOrder.length);
     this.ordering = ordering;
     this.letterOrder = letterOrder;
     this.budget = budget;
     for (const [rank, letter] of letterOrder.entries()) this.ranks[letter] = rank;
     const equations = equationsOf(presentation, budget).map(([u, v]): Equation => [this.toRanks(u), this.toRanks(v)]);
-    this.search = new KnuthBendix(letterOrder.length, equations, ordering, budget);
+    this.search = new KnuthBendix(letterOrder.length, equations, ordering, budget, isOnlyForEnd);
   }
 
   /** A word rewritten by the rules so far. Powers are taken by squaring, so a huge one may still come out short. */
@@ -36,13 +43,10 @@ export class Completion {
     const raise = (base: readonly number[], exponent: Integer): readonly number[] => {
       if (exponent < 0)
         return raise(system.rewrite(this.toRanks(invertLetters(this.toLetters(base)))), negate(exponent));
-      if (exponent <= 1) return exponent === 0 ? [] : base;
-      let half = base;
-      for (const digit of exponent.toString(2).slice(1)) {
-        this.budget.spendAhead(10 * half.length);
-        half = system.rewrite(half.concat(half, digit === '1' ? base : []));
-      }
-      return half;
+      return powerBySquaring(base, exponent, [], (u, v) => {
+        this.budget.spendAhead(5 * (u.length + v.length));
+        return system.rewrite(u.concat(v));
+      });
     };
     const ranks = evaluate<readonly number[]>(word, {
       syllable: (generator, exponent) =>

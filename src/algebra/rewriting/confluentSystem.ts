@@ -33,7 +33,7 @@ export function confluentSystem(
   letters: Letters,
   budget: Budget,
 ): Completion {
-  const complete = () => new Completion(presentation, ordering, letters, budget);
+  const complete = () => new Completion(presentation, ordering, letters, budget, true);
   let completion = complete();
   if (runFor(completion.search.run(), FIRST_SLICE, budget)) return completion;
   if (presentation.structure !== 'GROUP' || presentation.relators.length < presentation.generators.length) {

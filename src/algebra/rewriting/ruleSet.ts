@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { Steps } from '../turns/steps.ts';
-import type { Equation } from '../words/letters.ts';
+import type { Equation, Letters } from '../words/letters.ts';
 import type { IndexAutomaton } from './indexAutomaton.ts';
 import type { Ordering } from './orderings.ts';
 import { copyOf, Rewriter, STEPS_AT_ONCE } from './rewriter.ts';
@@ -122,7 +122,7 @@ export class RuleSet {
   }
 
   /** Makes a rule of an equation whose sides have been rewritten to u and v, or else puts it off. */
-  private orient(equation: Equation, u: number[] | undefined, v: number[] | undefined, pending: Equation[]): void {
+  private orient(equation: Equation, u: Letters | undefined, v: Letters | undefined, pending: Equation[]): void {
     const order = u && v ? this.ordering(u, v) : 1;
     if (order === 0) return;
     if (!u || !v || u.length + v.length > this.maxSize) {
@@ -134,18 +134,22 @@ export class RuleSet {
     const rule = { left, right, round: 0 };
     this.recent.push(rule);
     this.rewriter.add(rule);
-    if (first >= 0) pending.push([left.slice(1), [first].concat(right)]);
-    if (last >= 0) pending.push([left.slice(0, -1), right.concat(last)]);
+    if (first >= 0) pending.push([left.slice(1), withLetter(right, first, 0)]);
+    if (last >= 0) pending.push([left.slice(0, -1), withLetter(right, last, right.length)]);
   }
 
-  private rewriteQuickly(word: readonly number[]): number[] | undefined {
+  private rewriteQuickly(word: Letters): Letters | undefined {
     const length = this.rewriter.rewriteProduct(word, word.length, word, word.length);
     this.budget.spend(30 + 2 * length);
-    return length < 0 ? undefined : copyOf(this.rewriter.result, length);
+    if (length < 0) return undefined;
+    const { result } = this.rewriter;
+    let same = 0;
+    if (length === word.length) while (same < length && result[same] === word[same]) same++;
+    return same === word.length ? word : copyOf(result, length);
   }
 
   /** Rewrites with pauses, after each of which it reads on from the word reached. Undefined past `maxSteps`. */
-  private *rewriteSlowly(given: readonly number[]): Steps<number[] | undefined> {
+  private *rewriteSlowly(given: readonly number[]): Steps<Letters | undefined> {
     for (let word = given, steps = 0; steps <= this.maxSteps; steps += STEPS_AT_ONCE + 4 * word.length) {
       const rewritten = this.rewriteQuickly(word);
       if (rewritten) return rewritten;
@@ -155,4 +159,12 @@ export class RuleSet {
     }
     return undefined;
   }
+}
+
+/** The engine's `concat` takes several times as long. */
+function withLetter(word: Letters, letter: number, position: number): Letters {
+  const longer = new Array<number>(word.length + 1);
+  for (let i = 0; i < word.length; i++) longer[i < position ? i : i + 1] = word[i];
+  longer[position] = letter;
+  return longer;
 }

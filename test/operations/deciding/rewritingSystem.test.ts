@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { enumerationOf } from '../../../src/algebra/cosets/monoidEnumeration.ts';
-import { Completion } from '../../../src/algebra/rewriting/completion.ts';
+import { Completion, pairedLetters } from '../../../src/algebra/rewriting/completion.ts';
 import { confluentSystem } from '../../../src/algebra/rewriting/confluentSystem.ts';
 import { ORDERINGS } from '../../../src/algebra/rewriting/orderings.ts';
 import { finish } from '../../../src/algebra/turns/steps.ts';
@@ -88,6 +88,15 @@ test('the system that is read off a coset table is the one that Knuth-Bendix fin
     expect(rulesOf(confluentSystem(group, 'SHORTLEX', letters, budget()).search.system)).toEqual(rulesOf(plain));
   });
   fc.assert(property, { numRuns: 12 });
+});
+
+test.each([
+  ["Campbell and Robertson's SL(2,11)", '<a,b | a^2 = (a*b)^3, (a*b^4*a*b^6)^2*b^11*a^6>', 1320, 426],
+  ["Mennicke's M(2,4,4)", '<a,b,c | a^b = a^2, b^c = b^4, c^a = c^4>', 1323, 724],
+])('%s has the system that KBMAG finds, though rules are forgotten as it collapses', (_, text, size, ruleCount) => {
+  const group = parsed(text);
+  const system = finish(new Completion(group, 'SHORTLEX', pairedLetters(group), budget(), true).search.run());
+  expect([system.automaton.countWords(budget()), system.rules.length]).toEqual([size, ruleCount]);
 });
 
 test('Knuth-Bendix and Todd-Coxeter find one size for a monoid', async () => {
