@@ -105,7 +105,6 @@ class RelatorStore {
     const { identified, starts, exponents } = this;
     let { letters } = this;
     let start = starts[exponents.length];
-    let work = 0;
     for (let first = from, last = Math.min(from + BLOCK, index); first < last; first++) {
       if (seen[first]) continue;
       let end = start;
@@ -123,7 +122,7 @@ class RelatorStore {
           letters[end] = 2 * generator + (x & 1);
           end += 1 + (generator >> 31);
         }
-        work += 4 * root.length;
+        this.budget.spend(4 * root.length);
       } while (coset !== first);
       end = this.rewrite(start, end);
       if (end === start || (exponent === turns && identified.absorb(letters, start, end))) continue;
@@ -131,7 +130,6 @@ class RelatorStore {
       exponents.push(exponent === turns ? 1 : divideExactly(exponent, turns));
       start = end;
     }
-    this.budget.spend(work);
   }
 
   /** Rewrites all the relators again, and returns how many were used up. */

@@ -25,7 +25,7 @@ export class SchreierSystem {
     this.budget = budget;
     this.count = index * (generatorCount - 1) + 1;
     const generatorAt = budget.int32Array(index * generatorCount);
-    budget.spend(index * generatorCount);
+    budget.spendAhead(index * generatorCount);
     for (let coset = 1; coset < index; coset++) {
       const letter = lastLetters[coset];
       generatorAt[(letter & 1 ? coset : table.parent(coset)) * generatorCount + (letter >> 1)] = -1;

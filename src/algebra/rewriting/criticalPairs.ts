@@ -77,6 +77,7 @@ export function* criticalPairs(system: RuleSet, round: number, equations: Equati
  */
 function branchesOf({ indexed, automaton }: RuleSet, round: number, budget: Budget) {
   const { table, width, size, parentSlot, lastStates } = automaton;
+  budget.spendAhead(20 * indexed.length + size);
   const leadsTo = new Uint8Array(size + indexed.length);
   const firstLetters = budget.int32Array(size);
   const nextLetters = budget.int32Array(size + indexed.length);
@@ -95,6 +96,5 @@ function branchesOf({ indexed, automaton }: RuleSet, round: number, budget: Budg
       state = table[state + parentSlot];
     }
   }
-  budget.spend(20 * indexed.length + size);
   return { leadsTo, firstLetters, nextLetters };
 }

@@ -53,7 +53,7 @@ export class AnchorIndex {
       this.budget.request(1 << (bits + MARK_BITS));
       this.marks = new Uint8Array(1 << (bits + MARK_BITS));
     }
-    this.budget.spend(1 << (bits - 2));
+    this.budget.spendAhead(1 << (bits - 2));
     this.heads.fill(0, 0, 1 << bits);
     this.marks.fill(0, 0, 1 << (bits + MARK_BITS));
     this.markShift = 32 - bits - MARK_BITS;
@@ -149,13 +149,13 @@ export class AnchorIndex {
   /** Of the word or its inverse, followed by its first `extra` letters. */
   private hashPrefixes(word: Letters, inverse: number, extra: number): Int32Array {
     const n = word.length;
+    this.budget.spendAhead(n + 10);
     while (this.prefixes.length <= n + extra) this.prefixes = doubled(this.prefixes, this.budget);
     const { prefixes } = this;
     const last = n * inverse;
     let hash = 0;
     for (let i = 0; i < n; i++) prefixes[i + 1] = hash = step(hash, word[last + (i ^ -inverse)] ^ inverse);
     for (let i = 0; i < extra; i++) prefixes[n + i + 1] = hash = step(hash, word[last + (i ^ -inverse)] ^ inverse);
-    this.budget.spend(n + 10);
     return prefixes;
   }
 }

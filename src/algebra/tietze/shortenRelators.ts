@@ -89,8 +89,8 @@ export class Shortener {
 
 /** The numbers of the relators that are not empty, the shortest first. */
 function byLength(relators: readonly Letters[], budget: Budget): number[] {
-  budget.spend(4 * relators.length);
   const longest = relators.reduce((most, { length }) => Math.max(most, length), 0);
+  budget.spendAhead(4 * relators.length + longest);
   const firsts = new Array<number>(longest + 2).fill(0);
   for (const { length } of relators) if (length > 0) firsts[length + 1]++;
   for (let length = 1; length <= longest; length++) firsts[length + 1] += firsts[length];
