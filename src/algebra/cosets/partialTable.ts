@@ -5,6 +5,8 @@ import { RowStore } from './rowStore.ts';
 export interface LabelGroup {
   multiply(a: number, b: number): number;
   invert(a: number): number;
+  /** The label of the subgroup's generator g, if that is not g + 1. */
+  generator?(g: number): number;
   /** Told of labels that turn out to be the identity. */
   learnTrivial?(a: number): void;
 }
@@ -23,6 +25,8 @@ export class PartialTable extends RowStore {
   deductionTop = 0;
   /** While set, no deductions are kept. A full stack sets it. */
   dropsDeductions = false;
+  /** Told of a coincidence while the table is still as it was. */
+  onCoincidence: ((a: number, b: number) => void) | undefined;
   readonly group: LabelGroup | undefined;
   private readonly inverseOf: Int32Array;
   private deadCount = 0;
@@ -58,6 +62,7 @@ export class PartialTable extends RowStore {
   /** Makes one coset of a and b, where t(a) = label·t(b), and of all the pairs that this forces. */
   coincide(a: number, b: number, label: number): void {
     const { entries, labels, group, inverseOf, width, scratch: dead } = this;
+    this.onCoincidence?.(a, b);
     this.deadCount = 0;
     this.merge(a, b, label);
     for (let next = 0; next < this.deadCount; next++) {

@@ -3,19 +3,26 @@ import { runWhile, type Steps } from '../turns/steps.ts';
 import { firstAnswer } from '../turns/takeTurns.ts';
 import type { Strategy, ToddCoxeter } from './toddCoxeter.ts';
 
-/** Deducing costs J1, J2 and PSL(2,101) over 500 look-ups a coset, and HLT is at least twice as fast on them. */
-const COSTLY_DEDUCTIONS = 350;
+/** Above this many look-ups for an entry, either can win by far: HLT on PSL(2,61), and deductions on HS. */
+const COSTLY_DEDUCTIONS = 70;
+/**
+ * HLT learns by the cosets that die. It won on 8 of 8 presentations where their share, times the look-ups that deducing costs
+ * for a coset, was above this. Below it, it won on 2 of 12.
+ */
+const PROMISING_DEATHS = 30;
 /** Unless it converges, HLT is given up at this size, about a second's work. */
 const MAX_RIVAL_COSETS = 4_000_000;
 /** Or already at this one, where deductions are cheap. */
 const MAX_PROBING_COSETS = 100_000;
+/** With fewer cosets alive for each scanned row, as in a nilpotent group, HLT wastes little. */
+const SMALL_BACKLOG = 3;
 /** More than a turn defines. */
 const ROWS_AHEAD = 600_000;
 
 /**
  * Completes a table by AUTO or by HLT, whichever is first. HLT makes a coset for a tenth of the work, but on a hard
  * presentation it needs a hundred times as many. So it gets nearly all the time while it is seen to converge, most of
- * it where long relators make deductions costly, and otherwise only a trial.
+ * it while many of its cosets die, half where long relators make deductions costly, and otherwise only a trial.
  */
 export function* raceStrategies(
   begin: (strategy: Strategy) => ToddCoxeter,
@@ -24,7 +31,9 @@ export function* raceStrategies(
   const trend = new Trend();
   let careful = begin('AUTO');
   let rivalDefined = 0;
-  const isCostly = () => careful.workPerCoset >= COSTLY_DEDUCTIONS;
+  let deadShare = 0;
+  const isCostly = () => careful.workPerCoset >= COSTLY_DEDUCTIONS * (careful.table.width - 1);
+  const isPromising = () => deadShare * careful.workPerCoset >= PROMISING_DEATHS;
   function* complete(enumeration: ToddCoxeter): Steps<ToddCoxeter> {
     yield* enumeration.run();
     return enumeration;
@@ -42,8 +51,12 @@ export function* raceStrategies(
     const winner = yield* runWhile(complete(rival), () => {
       const { alive, defined } = rival.table;
       rivalDefined = defined;
+      deadShare = 1 - alive / defined;
       trend.record(rival.scannedRows, alive);
-      return (trend.isConverging || alive < (isCostly() ? MAX_RIVAL_COSETS : MAX_PROBING_COSETS)) && hasRoom();
+      return (
+        (trend.isConverging || alive < (isPromising() || isCostly() ? MAX_RIVAL_COSETS : MAX_PROBING_COSETS)) &&
+        hasRoom()
+      );
     });
     rivalDefined = rival.table.defined;
     return winner;
@@ -52,7 +65,7 @@ export function* raceStrategies(
     { name: 'coset enumeration', weight: 1, begin: byDeductions },
     {
       name: 'coset enumeration by HLT',
-      weight: () => (trend.isConverging ? 16 : isCostly() ? 3 : 0.5),
+      weight: () => (trend.isConverging ? 16 : isPromising() ? 6 : isCostly() ? 1 : 0.33),
       isReady: () => careful.table.defined >= 1000,
       begin: byRows,
     },
@@ -75,6 +88,6 @@ class Trend {
     const backlog = alive / scanned;
     while (samples.length > 1 && 4 * samples[1].scanned <= scanned) samples.shift();
     samples.push({ scanned, backlog });
-    this.isConverging = backlog < 0.88 * samples[0].backlog;
+    this.isConverging = backlog < SMALL_BACKLOG || backlog < 0.88 * samples[0].backlog;
   }
 }

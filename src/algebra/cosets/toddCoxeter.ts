@@ -4,6 +4,7 @@ import { counted, grouped } from '../errors.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import type { Letters } from '../words/letters.ts';
 import type { Action } from './cosetTable.ts';
+import { Deducer } from './deducer.ts';
 import { type LabelGroup, PartialTable } from './partialTable.ts';
 import type { Relator, ScanPlan } from './scanPlan.ts';
 import { Tracer } from './tracer.ts';
@@ -39,6 +40,7 @@ export class ToddCoxeter {
   /** The row steps that have been completed. */
   scannedRows = 0;
   private readonly tracer: Tracer;
+  private readonly deducer: Deducer;
   private readonly strategy: Strategy;
   private readonly budget: Budget;
   private readonly hasLongRelator: boolean;
@@ -52,14 +54,14 @@ export class ToddCoxeter {
   private nextLookAhead = 20_000;
   private definedByRows = 0;
 
-  /** In a labelled enumeration the subgroup's generators have the labels 1, 2, … */
   constructor(plan: ScanPlan, strategy: Strategy, budget: Budget, group?: LabelGroup) {
     this.plan = plan;
     this.strategy = strategy;
     this.budget = budget;
     this.table = new PartialTable(plan.inverseOf, group, budget);
     this.table.dropsDeductions = strategy === 'HLT';
-    this.tracer = new Tracer(this.table, plan, budget);
+    this.tracer = new Tracer(this.table, plan);
+    this.deducer = new Deducer(this.table, plan, this.tracer, budget);
     this.shortRelators = plan.relators.filter(({ isLong }) => !isLong);
     this.hasLongRelator = this.shortRelators.length < plan.relators.length;
   }
@@ -138,10 +140,12 @@ export class ToddCoxeter {
   }
 
   private closeGenerator(): void {
-    const { start, end } = this.plan.subgroupGenerators[this.closedGenerators];
+    const g = this.closedGenerators;
+    const { start, end } = this.plan.subgroupGenerators[g];
     this.budget.spend(2 * (end - start));
     this.makeRoom(end - start);
-    this.tracer.close(this.plan.width, start, end, ++this.closedGenerators);
+    this.tracer.close(this.plan.width, start, end, this.table.group?.generator?.(g) ?? g + 1);
+    this.closedGenerators++;
   }
 
   private hltStep(): boolean {
@@ -213,7 +217,7 @@ export class ToddCoxeter {
         if (entries[coset + x] !== 0) continue;
         cursors[FILLED] = coset;
         // Gaps alone could lead away for ever, so the full rows must stay a fixed part of all.
-        if (coset * 1.25 * (width + 1) < top || !this.tracer.defineInGap()) table.define(coset, x);
+        if (coset * 1.25 * (width + 1) < top || !this.deducer.gaps.define()) table.define(coset, x);
         this.deduce();
         return true;
       }
@@ -230,14 +234,14 @@ export class ToddCoxeter {
 
   /** Works until the table is settled or the turn is over, and returns whether it is settled. */
   private deduce(): boolean {
-    if (this.table.deductionTop > 0) this.tracer.processDeductions();
+    if (this.table.deductionTop > 0) this.deducer.processDeductions();
     return this.isSettled || this.settle();
   }
 
   private settle(): boolean {
     const { table } = this;
     do {
-      if (table.deductionTop > 0) this.tracer.processDeductions();
+      if (table.deductionTop > 0) this.deducer.processDeductions();
       else if (this.lookingAt > 0) this.lookAhead();
       else {
         table.dropsDeductions = false;
