@@ -1,21 +1,25 @@
 import type { Budget } from '../budget.ts';
+import { type Integer, multiply } from '../integers/integer.ts';
 import { finish } from '../turns/steps.ts';
-import { invertLetters, type Letters, spell } from '../words/letters.ts';
+import { invertLetters, type Letters } from '../words/letters.ts';
 import { syllable, type Word } from '../words/word.ts';
 import { CosetTable } from './cosetTable.ts';
+import { defectsOf, type LabelledAction } from './labelledAction.ts';
 import type { LabelGroup } from './partialTable.ts';
 import { ScanPlan } from './scanPlan.ts';
 import { ToddCoxeter } from './toddCoxeter.ts';
 
 /** What a product of an element and a letter costs, when it is not yet known. */
 const WORK_PER_PRODUCT = 30;
+/** They take about a gigabyte, and the engine's maps hold only four times as many. */
+const MAX_ELEMENTS = 2 ** 22;
 
 /**
  * A finite group G, with normal forms that come from a chain of subgroups, each on one generator fewer. An element is
  * k·t(c), for k in the next group K and the least word t(c) of a coset of K, and t(c)·x = label(c, x)·t(c·x). Elements
- * are numbered as they are met, with the identity and the generators first.
+ * are numbered as they are met, from the identity on.
  */
-export class ChainGroup implements LabelGroup {
+export class ChainGroup implements LabelGroup, LabelledAction {
   readonly lower: ChainGroup | undefined;
   readonly plan: ScanPlan;
   readonly cosets: CosetTable;
@@ -26,7 +30,7 @@ export class ChainGroup implements LabelGroup {
   private readonly numbers = new Map<number, number>();
   private readonly budget: Budget;
 
-  /** `lower` is presented by those of the relators that lack the last generator. Nothing holds unless `isSound`. */
+  /** `lower` is presented by those of the relators that lack the last generator. Nothing holds while there are `defects`. */
   constructor(lower: ChainGroup | undefined, relators: readonly Word[], budget: Budget) {
     const rank = lower?.plan.generatorCount ?? 0;
     const generators = Array.from({ length: rank }, (_, g) => [syllable(g)]);
@@ -41,29 +45,39 @@ export class ChainGroup implements LabelGroup {
     this.numberOf(0, 0);
   }
 
+  get order(): Integer {
+    return multiply(this.index, this.lower?.order ?? 1);
+  }
+
+  get index(): number {
+    return this.cosets.index;
+  }
+
   /**
-   * Whether the generators are distinct, and the relators hold on all pairs of an element of `lower` and a coset. Then
-   * G acts on those pairs, so `lower` is the subgroup K itself and no larger group that maps onto it.
+   * Elements of `lower` that the further relators make trivial. Where there is none, G acts on the pairs of an element of
+   * `lower` and a coset, so `lower` is the subgroup K itself and no larger group that maps onto it.
    */
-  isSound(): boolean {
-    const { plan, cosets, lower, budget } = this;
-    for (let g = 0; g < plan.generatorCount; g++) {
-      if (this.times(0, 2 * g) !== g + 1) return false;
-      if (g + 1 < plan.generatorCount && this.label(0, 2 * g) !== g + 1) return false;
-    }
-    if (!lower) return true;
-    return plan.powers.every(({ root, exponent }) => {
-      const word = spell(root, budget);
-      const length = word.length * Number(exponent);
-      budget.spendAhead(length * cosets.index);
-      for (let start = 0; start < cosets.index; start++) {
-        let k = 0;
-        for (let i = 0, coset = start; i < length; coset = cosets.image(coset, word[i++ % word.length]))
-          k = lower.multiply(k, this.label(coset, word[i % word.length]));
-        if (k !== 0) return false;
-      }
-      return true;
-    });
+  *defects(): Generator<number> {
+    const { lower, plan, budget } = this;
+    if (!lower) return;
+    const generators = Array.from({ length: lower.plan.generatorCount }, (_, g) => [2 * g]);
+    yield* defectsOf(this, lower, plan.powers, generators, budget);
+  }
+
+  generator(g: number): number {
+    return this.times(0, 2 * g);
+  }
+
+  cosetOf(a: number): number {
+    return this.elements[a].coset;
+  }
+
+  lowerPartOf(a: number): number {
+    return this.elements[a].k;
+  }
+
+  image(coset: number, letter: number): number {
+    return this.cosets.image(coset, letter);
   }
 
   label(coset: number, letter: number): number {
@@ -110,6 +124,7 @@ export class ChainGroup implements LabelGroup {
     if (known !== undefined) return known;
     const width = 2 * this.cosets.generatorCount;
     this.budget.spend(width);
+    if (this.elements.length === MAX_ELEMENTS) throw this.budget.exhausted('memoryMB');
     this.numbers.set(key, this.elements.length);
     return this.elements.push({ k, coset, products: new Array<number>(width).fill(-1) }) - 1;
   }

@@ -85,8 +85,4 @@ export class CosetTable {
   parent(coset: number): number {
     return this.image(coset, this.lastLetters[coset] ^ 1);
   }
-
-  isTreeEdge(coset: number, letter: number): boolean {
-    return this.lastLetters[coset] === (letter ^ 1) || this.lastLetters[this.image(coset, letter)] === letter;
-  }
 }

@@ -23,6 +23,9 @@ import { raceStrategies } from './raceStrategies.ts';
 import { ScanPlan } from './scanPlan.ts';
 import { type Strategy, ToddCoxeter } from './toddCoxeter.ts';
 
+/** What to expect of an h whose order no relator tells. */
+export const LIKELY_ORDER = 6;
+
 export interface CyclicSubgroup {
   readonly index: number;
   /** The order of h, 0 for infinite. */
@@ -31,7 +34,7 @@ export interface CyclicSubgroup {
 
 export class CyclicEnumeration {
   enumeration: ToddCoxeter;
-  private exponents: Exponents;
+  exponents: Exponents;
   /** The element h. */
   readonly generator: ReducedWord;
   private readonly relators: readonly Word[];
@@ -64,6 +67,11 @@ export class CyclicEnumeration {
     const { budget } = this;
     const { plan } = this.enumeration;
     const { modulus } = this.exponents;
+    // With no modulus, the exponents would grow huge in the large collapses of HLT.
+    if (modulus === 0) {
+      yield* this.enumeration.run();
+      return this.enumeration.table.defined;
+    }
     const begin = (strategy: Strategy) => new ToddCoxeter(plan, strategy, budget, new Exponents(modulus, budget));
     const { winner, defined } = yield* raceStrategies(begin, budget);
     [this.exponents, this.enumeration] = [winner.table.group as Exponents, winner];

@@ -93,7 +93,7 @@ function findChain(length: number, relatorsOn: (rank: number) => Word[], budget:
   const chain: ChainGroup[] = [];
   while (chain.length < length) {
     const group = new ChainGroup(chain.at(-1), relatorsOn(chain.length + 1), budget);
-    if (!group.isSound()) return undefined;
+    if (!group.defects().next().done) return undefined;
     chain.push(group);
   }
   return chain;

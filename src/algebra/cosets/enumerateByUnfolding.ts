@@ -1,18 +1,15 @@
 import type { Budget } from '../budget.ts';
-import { RelatorError } from '../errors.ts';
 import { multiply } from '../integers/integer.ts';
 import { finish } from '../turns/steps.ts';
 import type { ReducedWord } from '../words/reduce.ts';
 import type { Word } from '../words/word.ts';
-import { CyclicEnumeration, likelyLargeCycle } from './cyclicEnumeration.ts';
-import type { Enumerated } from './enumerateOverSubgroup.ts';
+import { CyclicEnumeration, LIKELY_ORDER, likelyLargeCycle } from './cyclicEnumeration.ts';
+import { type Enumerated, infiniteIndex } from './enumerateOverSubgroup.ts';
 import { MAX_FOLDED_ORDER } from './foldedGroup.ts';
 import { hasOrderAtMost } from './hasOrderAtMost.ts';
 
 /** The frontier of the unfolding, a word for each element, then takes about 8 bytes for each coset of the table. */
 const MAX_SUBGROUP_ORDER = 8;
-/** What to expect of an h whose order no relator tells. */
-const LIKELY_ORDER = 6;
 
 /**
  * The cosets of a subgroup, by way of the smaller table of a cyclic subgroup that is likely to be at least twice as
@@ -30,15 +27,10 @@ export function enumerateByUnfolding(
   if (!isTrivial && !hasOrderAtMost(most, generatorCount, relators, subgroup, budget)) return undefined;
 
   const cyclic = new CyclicEnumeration(generatorCount, relators, budget, h);
-  // With no modulus, the exponents would grow huge in the large collapses of HLT.
-  const raced = h.exponent === 0 ? undefined : finish(cyclic.race());
+  const defined = finish(cyclic.race());
   const { index, order } = finish(cyclic.run());
-  if (order === 0) {
-    throw new RelatorError('LIMIT_REACHED', 'The index is infinite, so no limit is large enough for the coset table.', {
-      infiniteIndex: true,
-    });
-  }
+  if (order === 0) throw infiniteIndex();
   if (!isTrivial && multiply(index, order) >= MAX_FOLDED_ORDER) return undefined;
   const action = finish(isTrivial ? cyclic.unfold(order) : cyclic.unfoldOver(subgroup, Number(order)));
-  return { action, defined: Math.max((raced ?? cyclic.enumeration.table.defined) - index, 0) + action.index };
+  return { action, defined: Math.max(defined - index, 0) + action.index };
 }

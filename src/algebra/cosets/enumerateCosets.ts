@@ -8,12 +8,12 @@ import { kernelAction, stabilizerAction } from './actionOfPermutations.ts';
 import { CosetTable } from './cosetTable.ts';
 import { enumerateAlongChain } from './enumerateAlongChain.ts';
 import { enumerateByUnfolding } from './enumerateByUnfolding.ts';
-import { type Enumerated, enumerateOverSubgroup } from './enumerateOverSubgroup.ts';
+import { type Enumerated, enumerateOverSubgroup, infiniteIndex, SMALL_WORK } from './enumerateOverSubgroup.ts';
+import { findIndex } from './findIndex.ts';
+import type { Counted } from './indexThrough.ts';
 import { ScanPlan } from './scanPlan.ts';
 import { type Strategy, ToddCoxeter } from './toddCoxeter.ts';
-
-/** An enumeration that ends within this much work, a few milliseconds, needs no other subgroup's table. */
-const SMALL_WORK = 300_000;
+import { withConsequences } from './withConsequences.ts';
 
 export type Subgroup =
   | { readonly by: 'words'; readonly generators: readonly Word[]; readonly normalClosureOf: readonly Word[] }
@@ -34,20 +34,33 @@ export function enumerateCosets(
         : stabilizerAction(subgroup.permutations, budget);
     return { action, defined: action.index };
   }
-  // The cosets of H·N in G are those of the image of H in G/N.
-  const relators = [...group.relators, ...subgroup.normalClosureOf];
-  const generatorCount = group.generators.length;
-  const generators = subgroup.generators.map((word) => reduce(word, budget)).filter((word) => word.length > 0);
-  if (strategy === 'AUTO') return enumerateByBestMethod(generatorCount, relators, generators, budget);
-  const plan = new ScanPlan(generatorCount, relators, generators, budget);
-  const enumeration = new ToddCoxeter(plan, strategy, budget);
+  const problem = inQuotient(group, subgroup, budget);
+  if (strategy === 'AUTO') return enumerateByBestMethod(...problem);
+  const enumeration = new ToddCoxeter(new ScanPlan(...problem), strategy, budget);
   return { action: finish(enumeration.run()), defined: enumeration.table.defined };
+}
+
+/** The finite index of a subgroup, where its table is not wanted. */
+export function countCosets(group: GroupPresentation, subgroup: Subgroup, strategy: Strategy, budget: Budget): Counted {
+  if (subgroup.by !== 'words' || strategy !== 'AUTO') {
+    const { action, defined } = enumerateCosets(group, subgroup, strategy, budget);
+    return { index: action.index, defined };
+  }
+  const counted = findIndex(...inQuotient(group, subgroup, budget));
+  if (counted.index === 0) throw infiniteIndex();
+  return counted;
 }
 
 export function cosetTableOf(group: GroupPresentation, subgroup: Subgroup, budget: Budget): CosetTable {
   const { action } = enumerateCosets(group, subgroup, 'AUTO', budget);
   budget.prove({ index: String(action.index) });
   return new CosetTable(action, budget);
+}
+
+/** The cosets of H·N in G are those of the image of H in G/N. */
+function inQuotient(group: GroupPresentation, subgroup: Extract<Subgroup, { by: 'words' }>, budget: Budget) {
+  const generators = subgroup.generators.map((word) => reduce(word, budget)).filter((word) => word.length > 0);
+  return [group.generators.length, [...group.relators, ...subgroup.normalClosureOf], generators, budget] as const;
 }
 
 function enumerateByBestMethod(
@@ -58,12 +71,11 @@ function enumerateByBestMethod(
 ): Enumerated {
   const problem = [generatorCount, relators, subgroup, budget] as const;
   const unfolded = subgroup.length === 0 && enumerateByUnfolding(...problem);
-  if (unfolded) return unfolded;
-  const direct = enumerateOverSubgroup(new ScanPlan(...problem), budget);
-  return (
-    runFor(direct, SMALL_WORK, budget) ??
-    enumerateAlongChain(...problem) ??
-    enumerateByUnfolding(...problem) ??
-    finish(direct)
-  );
+  const found =
+    unfolded ||
+    (runFor(enumerateOverSubgroup(new ScanPlan(...problem), budget), SMALL_WORK, budget) ??
+      enumerateAlongChain(...problem));
+  if (found) return found;
+  const eased = [generatorCount, withConsequences(generatorCount, relators, budget), subgroup, budget] as const;
+  return enumerateByUnfolding(...eased) ?? finish(enumerateOverSubgroup(new ScanPlan(...eased), budget));
 }

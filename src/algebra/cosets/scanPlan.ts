@@ -36,6 +36,8 @@ export class ScanPlan {
   readonly generatorCount: number;
   /** The same normal closure as the given relators. */
   readonly powers: readonly Power[];
+  /** By generator: the n of a relator gⁿ, else 0. */
+  readonly orders: readonly Integer[];
   /** The number of columns, plus 1. */
   readonly width: number;
   /** By letter. */
@@ -62,6 +64,7 @@ export class ScanPlan {
     const { powers, orders } = reduceByOrders(relators, generatorCount, budget);
     this.generatorCount = generatorCount;
     this.powers = powers;
+    this.orders = orders;
     [this.columnOf, this.inverseOf] = assignColumns(orders);
     this.width = this.inverseOf.length;
 

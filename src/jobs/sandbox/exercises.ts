@@ -8,6 +8,9 @@ const exercise = <Name extends OperationName>(operation: Name, input: InputOf<Na
 
 const PSL_2_13 = '<a,b | a^2, b^3, (a*b)^7, [a,b]^6>';
 const PSL_2_17 = '<a,b | a^17, b^2, (a*b)^3, (a^4*b*a^9*b)^2>';
+const WEYL_B6 = `<a,b,c,d,e,f | a^2, b^2, c^2, d^2, e^2, f^2, (a*b)^4, (b*c)^3, (c*d)^3, (d*e)^3, (e*f)^3,
+  [a,c], [a,d], [a,e], [a,f], [b,d], [b,e], [b,f], [c,e], [c,f], [d,f]>`;
+const S7_BY_3 = '<a,b | a^2, b^7, (a*b)^18, [a,b]^3, [a,b^2]^2, [a,b^3]^2, [(a*b)^6,a]>';
 const TETRAHEDRAL = '<a,b,c | a^3, b^3, c^4, (a*b)^2, (b*c)^2, (a*b*c)^2>';
 const MATRIX = Array.from({ length: 30 }, (_, i) =>
   Array.from({ length: 30 }, (_, j) => (((i + 2) ** 3 * (j + 5) ** 2 + i * j ** 3) % 101) - 50),
@@ -23,8 +26,10 @@ export const EXERCISES: readonly Computation[] = [
   exercise('order', { presentation: '<a,b | a^2, b^3, (a*b)^8, [a,b]^7>' }),
   exercise('order', { presentation: 'Mon<a,b | a^4 = a, b^3 = b, (a*b)^2 = b*a^2>' }),
   exercise('wordProblem', { presentation: PSL_2_13, left: '(a*b*a*b*a*b^-1)^6', right: '[a,b]' }),
-  exercise('cosets', { presentation: PSL_2_17 }),
+  exercise('cosets', { presentation: PSL_2_17, keepTable: true }),
   exercise('cosets', { presentation: PSL_2_17, subgroup: { generators: ['b'] } }),
+  exercise('cosets', { presentation: WEYL_B6, subgroup: { generators: ['a*b*c'] } }),
+  exercise('cosets', { presentation: S7_BY_3, subgroup: { generators: ['a'] } }),
   exercise('cosets', { presentation: '<a,b | a^2, b^5, (a*b)^9, [a,b]^2>', subgroup: { generators: ['a'] } }),
   exercise('subgroupPresentation', {
     presentation: '<a,b | a^8, b^7, (a*b)^2, (a^-1*b)^3>',

@@ -1,23 +1,33 @@
+import type { Budget } from '../../algebra/budget.ts';
 import { CosetTable, permutationsOf } from '../../algebra/cosets/cosetTable.ts';
-import { enumerateCosets } from '../../algebra/cosets/enumerateCosets.ts';
+import { countCosets, enumerateCosets } from '../../algebra/cosets/enumerateCosets.ts';
 import { transversal } from '../../algebra/cosets/transversal.ts';
+import { grouped, RelatorError } from '../../algebra/errors.ts';
+import type { Integer } from '../../algebra/integers/integer.ts';
 import { formatPermutation, formatReduced } from '../../algebra/notation/format.ts';
 import { readGroupAndSubgroup } from '../input/readGroupAndSubgroup.ts';
 import { defineOperation } from '../operation.ts';
 import { type Edge, graphData, MAX_GRAPH_EDGES } from '../output/graphData.ts';
 import { lazyList } from '../output/lazyList.ts';
 
+/** Of a table, and of GraphQL's Int. */
+const MAX_INDEX = 2 ** 31 - 1;
+
 export const cosets = defineOperation('cosets', {
-  version: 2,
+  version: 3,
   read(input, budget) {
     const { group, subgroup } = readGroupAndSubgroup(input, budget);
     return { group, subgroup, strategy: input.strategy ?? 'AUTO', keepTable: input.keepTable ?? false };
   },
   run({ group, subgroup, strategy, keepTable }, budget) {
+    if (!keepTable) {
+      const { index, defined } = countCosets(group, subgroup, strategy, budget);
+      if (index > MAX_INDEX) throw tooLarge(index, budget);
+      return { index: Number(index), cosetsDefined: defined };
+    }
+
     const { action, defined } = enumerateCosets(group, subgroup, strategy, budget);
     const { index } = action;
-    if (!keepTable) return { index, cosetsDefined: defined };
-
     budget.prove({ index: String(index) });
     const names = group.generators;
     const table = new CosetTable(action, budget);
@@ -37,3 +47,9 @@ export const cosets = defineOperation('cosets', {
     };
   },
 });
+
+/** Its details are those of a table that does not fit. */
+function tooLarge(index: Integer, budget: Budget): RelatorError {
+  const message = `The index is ${grouped(index)}. No limit is large enough for so many cosets.`;
+  return new RelatorError('LIMIT_REACHED', message, { index: String(index), limit: 'memoryMB', limits: budget.limits });
+}
