@@ -9,10 +9,10 @@ import type { Comparison, Suite } from './workload.ts';
 const FIXED_BYTES = 24 * 2 ** 20;
 
 export async function runSuite(
-  { name, peer, target, maxMB, workloads }: Suite,
+  { name, peer, target, maxMB, workloads, heldOut = [] }: Suite,
   isWanted: (name: string) => boolean,
 ): Promise<void> {
-  const wanted = workloads.filter((workload) => isWanted(`${name}/${workload.name}`));
+  const wanted = [...workloads, ...heldOut].filter((workload) => isWanted(`${name}/${workload.name}`));
   if (wanted.length === 0) return;
   const hasPeer = peer && which.sync(peer.command, { nothrow: true }) && peer.isInstalled?.() !== false;
   printHeading(name, peer?.command);
@@ -30,7 +30,7 @@ export async function runSuite(
         : ['', ''];
     const remarks = [
       theirs?.remark,
-      workload.operation === 'cosets' && tableMemory(ours),
+      workload.operation === 'cosets' && ours.counters.entriesPeak && tableMemory(ours),
       maxMB && verdict('MB', ours.peakBytes / 2 ** 20, maxMB),
       theirs?.peakBytes !== undefined &&
         verdict('MB', ours.peakBytes / 2 ** 20, (2 * theirs.peakBytes + FIXED_BYTES) / 2 ** 20),
@@ -43,10 +43,15 @@ export async function runSuite(
 
   if (peer && !hasPeer) return console.log('The peer is not installed, so there is no ratio.');
   if (!target) return;
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
   const worst = target.worst ? `; ${verdict('worst', Math.max(...ratios), target.worst)}` : '';
-  console.log(`${verdict('geometric mean', mean, target.mean)}${worst}`);
+  console.log(`${verdict('geometric mean', meanOf(ratios), target.mean)}${worst}`);
+  const tuned = wanted.filter((workload) => workloads.includes(workload)).length;
+  if (tuned > 0 && tuned < wanted.length)
+    console.log(`tuned on ${figure(meanOf(ratios.slice(0, tuned)))}, held out ${figure(meanOf(ratios.slice(tuned)))}`);
 }
+
+const meanOf = (ratios: readonly number[]) =>
+  Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
 
 export async function runComparison({ name, target, pair }: Comparison): Promise<void> {
   printHeading(name);

@@ -40,6 +40,8 @@ export interface Suite {
   /** The most memory that any one workload should take. */
   readonly maxMB?: number;
   readonly workloads: readonly Workload[];
+  /** Further workloads, on which the code was neither profiled nor tuned. */
+  readonly heldOut?: readonly Workload[];
 }
 
 /** Two of our own workloads, of which the second should take at most `target` times as long as the first. */

@@ -20,6 +20,17 @@ const TWO_GROUP_TIMES_6 = `<a,b,c,x,y | ${TWO_GROUP}, x^2, y^3, [a,x], [b,x], [c
 const COLLAPSE = '<a,b | a*a, b*b*b*b*b*b, a*b*a*b*a*b*a*b*b*b*b*a*b*a*b*a*b*b*b*b*b*a*b*a*b*a^-1*b*b*b*b*b>';
 const ORDER_551040 =
   '<a,b,c,d,e | a^4, b^2, c^2, d^2, e^2, a*b*c*d, e*d*e*a^-1*d*a, e*a^-1*b*c*b*a*e*b*a^-1*c*a*b, e*c*a*c*e*a^-1*b*a^-1*b*a, (b*c)^5>';
+const HS = `<a,b | a^2, b^5, (a*b)^11, (a*b^2)^10, [a,b]^5, [a,b^2]^6, [a,b*a*b]^3,
+  a*b*a*b*a*b^2*a*b^-1*a*b^-2*a*b^-1*a*b^2*a*b*a*b*(a*b^-2)^4,
+  a*b*(a*b^2*(a*b^-2)^2)^2*a*b^2*a*b*a*b^2*(a*b^-1*a*b^2)^2,
+  a*b*a*b*(a*b^2)^2*a*b*(a*b^-1)^2*a*b*(a*b^2)^2*a*b*a*b*a*b^-2*a*b^-1*a*b^-2>`;
+const M23 = `<a,b,c,d,e,f | a^2, b^2, c^2, d^2, e^2, f^2, (a*b)^3, (a*c)^2, (a*d)^2, (a*e)^4, (a*f)^2, (b*c)^5, (b*d)^2,
+  (b*e)^2, (b*f)^2, (c*d)^3, (c*e)^3, (c*f)^4, (d*e)^2, (d*f)^3, (e*f)^6, a = (c*f)^2, b = (e*f)^3, (e*a*b)^3, (b*c*e)^5,
+  (a*e*c*d)^4, (b*c*e*f)^4>`;
+const PSL_3_4 = '<a,b | a^2, b^4, (a*b)^7, (a*b^2)^5, (a*b*a*b^2)^7, (a*b*a*b*a*b^2*a*b^-1)^5>';
+const UNITRIANGULAR = '<a,b,c | a^11, b^11, c^11, [a,c], [a,b,a], [a,b,b], [b,c,b], [b,c,c], [[a,b],[b,c]]>';
+const WREATH = `<a,b | a^3, b^13, ${[1, 2, 3, 4, 5, 6].map((k) => `[a,a^(b^${k})]`)}>`;
+const A11 = `<a,b | a^3, b^9, (a*b)^11, ${[1, 2, 3, 4].map((k) => `(a*a^(b^${k}))^2`)}>`;
 const TAIL = { '3,4': 3, '4,5': 3, '5,6': 3, '6,7': 3, '7,8': 3 };
 const BY_ORDERS = 'the orders of the group and the subgroup';
 
@@ -59,20 +70,29 @@ export const subgroupCosets: Suite = {
     enumeration('weyl-e8-over-a5', weyl(8), 967_680, ['s1', 's3', 's4', 's5', 's6']),
     enumeration('psl-2-101', sunday(101), 515_100),
     enumeration('collapse', COLLAPSE, 157_464, ['b']),
-    enumeration('j1-over-2', J1, 87_780, ['a']),
     enumeration('j2-over-3', J2, 201_600, ['b']),
     enumeration('551040-over-2', ORDER_551040, 275_520, ['b']),
-    enumeration('a10-over-3', carmichael(10), 604_800, ['x1']),
-    enumeration('weyl-d8-over-14', coxeter(8, { '1,3': 3, '2,3': 3, ...TAIL }), 368_640, ['s1*s2*s3*s4*s5*s6*s7*s8']),
-    enumeration('j2-over-7', J2, 86_400, ['a*b']),
-    enumeration('psl-2-61-over-2', sunday(61), 56_730, ['b']),
-    enumeration('2^18x3-over-2', TWO_GROUP_TIMES_6, 393_216, ['x']),
-    enumeration('s10-over-2', S10, 1_814_400, ['a'], BY_ORDERS),
-    enumeration('m22-over-2', M22, 221_760, ['a'], BY_ORDERS),
-    enumeration('weyl-e7-over-3', weyl(7), 967_680, ['s1*s3']),
     enumeration('2^18x3-over-8', TWO_GROUP_TIMES_6, 98_304, ['b*c']),
     enumeration('m22-over-11', M22, 40_320, ['a*b']),
     enumeration('mennicke-4-4-4', '<x,y,z | x^y = x^4, y^z = y^4, z^x = z^4>', 11_907, ['x']),
     enumeration('a10-over-5', carmichael(10), 362_880, ['x1*x2*x3*x4*x5*x6*x7*x8']),
+    enumeration('hs-over-3840', HS, 11_550, ['b', 'b^(a*b*a)']),
+    enumeration('m23-over-60', M23, 170_016, ['a', 'b', 'c']),
+  ],
+  heldOut: [
+    enumeration('mennicke-3-4-5', '<x,y,z | x^y = x^3, y^z = y^4, z^x = z^5>', 624, ['y']),
+    enumeration(
+      'cubic-toroid',
+      coxeter(4, { '1,2': 4, '2,3': 3, '3,4': 4 }).replace('>', ', (s1*s2*s3*s4*s3*s2)^32>'),
+      786_432,
+      ['s1*s4'],
+    ),
+    enumeration('triangular-toroid', '<a,b | a^3, b^3, (a*b)^3, (a*b^-1)^600>', 360_000, ['a']),
+    enumeration('psl-3-4-over-2', PSL_3_4, 10_080, ['a']),
+    enumeration('unitriangular-4-11', UNITRIANGULAR, 161_051, ['a*c']),
+    enumeration('macdonald-3-9', '<a,b | a^[a,b] = a^3, b^[b,a] = b^9>', 32, ['a']),
+    enumeration('3-wreath-13', WREATH, 3 ** 13, ['b'], BY_ORDERS),
+    enumeration('psl-2-89-over-2', sunday(89), (89 ** 3 - 89) / 4, ['b'], BY_ORDERS),
+    enumeration('a11-over-11', A11, 1_814_400, ['a*b'], BY_ORDERS),
   ],
 };

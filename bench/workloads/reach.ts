@@ -2,11 +2,18 @@ import type { Suite, Workload } from '../workload.ts';
 import { enumeration } from './cosets.ts';
 import { family } from './groups.ts';
 
-/** The rotations of a square grid on a torus, over a half turn. */
+/** The rotations of a square grid on a torus, over a half turn. `AUTO` would need no table of that size. */
 export function hugeTable(millions: number): Workload {
   const side = Math.round(Math.sqrt((millions * 1e6) / 2));
   const presentation = `<a,b | a^4, b^4, (a*b)^2, (a*b^-1)^${side}>`;
-  return enumeration(`table-of-${millions}-million`, presentation, 2 * side ** 2, ['a^2'], 'Coxeter and Moser');
+  const workload = enumeration(
+    `table-of-${millions}-million`,
+    presentation,
+    2 * side ** 2,
+    ['a^2'],
+    'Coxeter and Moser',
+  );
+  return { ...workload, input: { presentation, subgroup: { generators: ['a^2'] }, strategy: 'FELSCH' } };
 }
 
 /** What the peers do not finish. */
