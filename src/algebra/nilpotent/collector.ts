@@ -6,13 +6,12 @@ import {
   divideExactly,
   type Integer,
   mod,
+  negate,
   nextBinomial,
   subtract,
 } from '../integers/integer.ts';
+import { Exponents, taggedZeros } from './exponents.ts';
 import { countUpTo, type PcPresentation, type PcWord } from './pcPresentation.ts';
-
-/** An element as the exponent of every generator. */
-export type Exponents = Integer[];
 
 /** What collection needs of the operations that are built on it. */
 export interface Shortcuts {
@@ -58,18 +57,16 @@ export class Collector {
 
   /** The identity, to be multiplied and then handed to `finish`. */
   begin(): Exponents {
-    return this.spare.pop() ?? taggedZeros(this.size);
+    return this.spare.pop() ?? new Exponents(this.size);
   }
 
   /** Reads off the normal word, with balanced residues or else those in [0, order), and takes the vector back. */
   finish(v: Exponents, residue = balancedMod): PcWord {
     const { orders, powers } = this.pc;
-    const { indices, values } = this;
+    const { indices, values, size } = this;
     const bottom = this.top;
-    for (let i = 0; i < v.length; i++) {
-      const exponent = v[i];
-      if (exponent === 0) continue;
-      v[i] = 0;
+    for (let i = v.next(0, size); i < size; i = v.next(i + 1, size)) {
+      const exponent = v.take(i);
       const rest = orders[i] === 0 ? exponent : residue(exponent, orders[i]);
       if (rest !== exponent && powers[i].indices.length > 0) {
         this.insertPower(v, i, divideExactly(subtract(exponent, rest), orders[i]));
@@ -79,19 +76,18 @@ export class Collector {
       values[this.top++] = rest;
     }
     this.spare.push(v);
-    this.budget.spend(v.length);
+    this.budget.spend(30 + (size >> 5) + 4 * (this.top - bottom));
     return this.takeLetters(bottom);
   }
 
   /** The normal word of x·y⁻¹, for elements that differ only in high generators. Takes both vectors back. */
   finishDifference(x: Exponents, y: Exponents): PcWord {
-    for (let i = 0; i < y.length; i++) {
-      if (y[i] === 0) continue;
-      x[i] = subtract(x[i], y[i]);
-      y[i] = 0;
+    const { size } = this;
+    for (let i = y.next(0, size); i < size; i = y.next(i + 1, size)) {
+      const difference = subtract(x.take(i), y.take(i));
+      if (difference !== 0) x.set(i, difference);
     }
     this.spare.push(y);
-    this.budget.spend(y.length);
     return this.finish(x);
   }
 
@@ -106,7 +102,7 @@ export class Collector {
   multiply(v: Exponents, { indices, values }: PcWord): void {
     let k = 0;
     for (; k < indices.length && indices[k] < this.firstHigh; k++) this.multiplyByGenerator(v, indices[k], values[k]);
-    for (; k < indices.length; k++) v[indices[k]] = add(v[indices[k]], values[k]);
+    for (; k < indices.length; k++) v.add(indices[k], values[k]);
     this.budget.spend(indices.length);
   }
 
@@ -119,18 +115,18 @@ export class Collector {
 
   /** v ← v·gᵢ^exponent: the part of v after gᵢ is conjugated by it. */
   multiplyByGenerator(v: Exponents, i: number, exponent: Integer): void {
-    const sum = add(v[i], exponent);
     if (i >= this.firstHigh) {
-      v[i] = sum;
+      v.add(i, exponent);
       return;
     }
+    const sum = add(v.take(i), exponent);
     const { weights, orders, powers } = this.pc;
     const linear = Math.max(i + 1, this.linearFrom[weights[i]]);
     this.conjugateLinearly(v, i, exponent, linear);
-    v[i] = balancedMod(sum, orders[i]);
+    const rest = balancedMod(sum, orders[i]);
+    if (rest !== 0) v.set(i, rest);
 
-    let first = i + 1;
-    while (first < linear && v[first] === 0) first++;
+    const first = v.next(i + 1, linear);
     if (first < linear) {
       const { indices, values } = this.lift(v, first);
       let k = 0;
@@ -139,16 +135,15 @@ export class Collector {
       }
       for (; k < indices.length; k++) this.multiplyByGenerator(v, indices[k], values[k]);
     }
-    if (v[i] !== sum && powers[i].indices.length > 0)
-      this.insertPower(v, i, divideExactly(subtract(sum, v[i]), orders[i]));
+    if (rest !== sum && powers[i].indices.length > 0)
+      this.insertPower(v, i, divideExactly(subtract(sum, rest), orders[i]));
   }
 
   /** Puts a power of gᵢ's power relation directly after gᵢ. */
   private insertPower(v: Exponents, i: number, exponent: Integer): void {
     const word = this.pc.powers[i];
     const lead = word.indices[0];
-    let first = i + 1;
-    while (first < this.firstHigh && v[first] === 0) first++;
+    const first = Math.max(i + 1, Math.min(v.next(i + 1, this.firstHigh), this.firstHigh));
     if (lead >= this.firstHigh && (first >= this.firstHigh || lead >= this.commutingFrom[this.pc.weights[first]])) {
       this.addMultiple(v, word, exponent);
       return;
@@ -161,11 +156,12 @@ export class Collector {
   /** Takes out of v the letters from `start` on, but for those that commute with everything from there on. */
   private lift(v: Exponents, start: number): PcWord {
     const bottom = this.top;
-    for (let j = start, end = this.commutingFrom[this.pc.weights[start]]; j < end; j++) {
-      if (v[j] === 0) continue;
+    const end = this.commutingFrom[this.pc.weights[start]];
+    for (let j = v.next(start, end); j < end; j = v.next(j + 1, end)) {
+      const exponent = v.take(j);
+      if (exponent === 0) continue;
       this.indices[this.top] = j;
-      this.values[this.top++] = v[j];
-      v[j] = 0;
+      this.values[this.top++] = exponent;
     }
     return this.takeLetters(bottom);
   }
@@ -180,12 +176,12 @@ export class Collector {
   private conjugateLinearly(v: Exponents, i: number, exponent: Integer, start: number): void {
     const row = this.pc.commutators[i];
     const end = this.commutingFrom[this.pc.weights[i]];
-    this.budget.spend(Math.max(end - start, 1));
+    this.budget.spend(10 + (end >> 5));
     if (exponent === 1) {
-      for (let j = end - 1; j >= start; j--) if (v[j] !== 0) this.addMultiple(v, row[j], v[j]);
+      for (let j = v.previous(start, end); j >= start; j = v.previous(start, j)) this.addMultiple(v, row[j], v.at(j));
     } else if (exponent === -1) {
-      for (let j = start; j < end; j++) if (v[j] !== 0) this.addMultiple(v, row[j], subtract(0, v[j]));
-    } else this.conjugateByBinomials(v, row, exponent, start, end);
+      for (let j = v.next(start, end); j < end; j = v.next(j + 1, end)) this.addMultiple(v, row[j], negate(v.at(j)));
+    } else if (v.next(start, end) < end) this.conjugateByBinomials(v, row, exponent, start, end);
   }
 
   /** The sum is v + N·Σ C(e,k+1)·Nᵏv, and only the part of Nᵏv before `end` has an image under N. */
@@ -198,42 +194,27 @@ export class Collector {
   ): void {
     const term = this.begin();
     const sum = this.begin();
-    for (let j = start; j < end; j++) term[j] = v[j];
-    for (let k = 1, binomial = exponent, isZero = false; !isZero; binomial = nextBinomial(binomial, exponent, k++)) {
-      isZero = true;
-      for (let j = end - 1; j >= start; j--) {
-        const value = term[j];
-        if (value === 0) continue;
-        term[j] = 0;
-        if (binomial === 0) continue;
-        isZero = false;
-        sum[j] = addProduct(sum[j], binomial, value);
-        const { indices, values } = row[j];
-        for (let l = 0; l < indices.length && indices[l] < end; l++)
-          term[indices[l]] = addProduct(term[indices[l]], value, values[l]);
+    for (let j = v.next(start, end); j < end; j = v.next(j + 1, end)) term.set(j, v.at(j));
+    for (
+      let k = 1, binomial = exponent;
+      term.next(start, end) < end;
+      binomial = nextBinomial(binomial, exponent, k++)
+    ) {
+      for (let j = term.previous(start, end); j >= start; j = term.previous(start, j)) {
+        const value = term.take(j);
+        if (value === 0 || binomial === 0) continue;
+        sum.set(j, addProduct(sum.at(j), binomial, value));
+        term.addWord(row[j], value, end);
+        this.budget.spend(4 + row[j].indices.length);
       }
-      this.budget.spend(end - start);
     }
-    for (let j = start; j < end; j++) {
-      if (sum[j] !== 0) this.addMultiple(v, row[j], sum[j]);
-      sum[j] = 0;
-    }
+    for (let j = sum.next(start, end); j < end; j = sum.next(j + 1, end)) this.addMultiple(v, row[j], sum.take(j));
     this.spare.push(term, sum);
   }
 
-  private addMultiple(v: Exponents, { indices, values }: PcWord, factor: Integer): void {
-    for (let k = 0; k < indices.length; k++) v[indices[k]] = addProduct(v[indices[k]], factor, values[k]);
-    this.budget.spend(typeof factor === 'number' ? indices.length : 50 * indices.length);
+  private addMultiple(v: Exponents, word: PcWord, factor: Integer): void {
+    if (factor === 0) return;
+    v.addWord(word, factor, this.size);
+    this.budget.spend(4 + (typeof factor === 'number' ? 1 : 50) * word.indices.length);
   }
-}
-
-/**
- * The engine lays an array out for the widest kind of value that it has held, and compiles a loop anew for each layout
- * that it meets. These zeros have the widest from the start.
- */
-function taggedZeros(length: number): Integer[] {
-  const zeros: Integer[] = [0n];
-  zeros.pop();
-  for (let i = 0; i < length; i++) zeros.push(0);
-  return zeros;
 }

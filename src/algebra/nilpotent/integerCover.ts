@@ -1,8 +1,9 @@
 import type { Budget } from '../budget.ts';
 import { type Integer, negate } from '../integers/integer.ts';
-import { addMultiple, type SparseVector, unitVector, ZERO_VECTOR } from '../integers/sparseVector.ts';
+import { addMultiple, unitVector, ZERO_VECTOR } from '../integers/sparseVector.ts';
 import { finish, type Steps } from '../turns/steps.ts';
 import type { Cover } from './cover.ts';
+import type { Exponents } from './exponents.ts';
 import { type FreeTails, freeTails } from './freeTails.ts';
 import { LayerEquations } from './layer.ts';
 import type { Overlap } from './overlaps.ts';
@@ -84,33 +85,12 @@ export class IntegerCover implements Cover<PcPresentation, PcWord> {
   }
 
   resolve({ kind, k, j, i, derives }: Overlap): void {
-    const { pc, group } = this;
-    const [order, power, generator] = [pc.orders[j], pc.powers[j], unitVector(k)];
-    let difference: SparseVector;
-    const jacobi = kind === 'triple' && this.jacobiSum(k, j, i);
-    if (jacobi) difference = jacobi;
-    else if (kind === 'triple') {
-      const { collector } = group;
-      const [left, right] = [collector.begin(), collector.begin()];
-      left[k] = right[k] = 1;
-      collector.multiplyByGenerator(left, j, 1);
-      collector.multiplyByGenerator(left, i, 1);
-      collector.multiplyByGenerator(right, i, 1);
-      collector.multiplyByGenerator(right, j, 1);
-      collector.multiply(right, pc.commutators[i][j]);
-      difference = this.tailsOf(collector.finishDifference(left, right));
-    } else if (kind === 'leftPower') {
-      difference = this.discrepancy(group.power(group.conjugate(j, i, 1), order), group.conjugateWord(power, i, 1));
-    } else if (k === j) difference = this.discrepancy(group.conjugateWord(power, j, 1), group.product([power]));
-    else {
-      const left = group.product([power, group.conjugateWord(generator, j, order)]);
-      difference = this.discrepancy(left, group.product([generator, power]));
-    }
+    const difference = this.tailsOf(kind === 'triple' ? this.acrossTriple(k, j, i) : this.acrossPower(kind, k, j, i));
     if (derives < 0) this.equations.add(difference);
     else {
       // The right side has used [gₖ, g] once, still without its tail.
       this.commutators[derives][k] = joinWords(this.commutators[derives][k], difference);
-      group.forget(k, derives);
+      this.group.forget(k, derives);
     }
   }
 
@@ -160,39 +140,52 @@ export class IntegerCover implements Cover<PcPresentation, PcWord> {
     };
   }
 
-  /**
-   * For a triple whose weights add up to the class, the two sides differ by [gₖ,gⱼ,gᵢ]·[gⱼ,gᵢ,gₖ]·[gₖ,gᵢ,gⱼ]⁻¹, which is linear
-   * in the inner commutators. Nothing for another triple, or where the sum is so long that collecting is faster.
-   */
-  private jacobiSum(k: number, j: number, i: number): SparseVector | undefined {
+  /** The difference between the two sides of an overlap. */
+  private acrossTriple(k: number, j: number, i: number): PcWord {
     const { weights, commutators } = this.pc;
-    if (weights[k] + weights[j] + weights[i] < this.pc.class) return undefined;
-    const terms = [commutators[j][k], commutators[i][j], commutators[i][k]];
-    const n = this.base.weights.length;
-    let sum = ZERO_VECTOR;
-    for (let t = 0, work = 0; t < 3; t++) {
-      const outer = t === 0 ? i : t === 1 ? k : j;
-      const { indices, values } = terms[t];
-      for (let at = 0; at < indices.length && weights[indices[at]] + weights[outer] <= this.pc.class; at++) {
-        const inner = indices[at];
-        if (inner === outer) continue;
-        const tail = inner > outer ? commutators[outer][inner] : commutators[inner][outer];
-        sum = addMultiple(sum, t < 2 === inner > outer ? values[at] : negate(values[at]), tail, this.pc.orders[n]);
-        work += sum.indices.length;
-        if (work > weights.length) return undefined;
-      }
+    const { collector } = this.group;
+    const left = collector.begin();
+    // Where the weights add up to the class it is [gₖ,gⱼ,gᵢ]·[gⱼ,gᵢ,gₖ]·[gₖ,gᵢ,gⱼ]⁻¹, which is linear in the inner commutators.
+    if (weights[k] + weights[j] + weights[i] >= this.pc.class) {
+      this.addCommutator(left, commutators[j][k], i, 1);
+      this.addCommutator(left, commutators[i][j], k, 1);
+      this.addCommutator(left, commutators[i][k], j, -1);
+      return collector.finish(left);
     }
-    this.budget.spend(100 + 10 * sum.indices.length);
-    return this.tailsOf(sum);
+    const right = collector.begin();
+    left.set(k, 1);
+    collector.multiplyByGenerator(left, j, 1);
+    collector.multiplyByGenerator(left, i, 1);
+    right.set(k, 1);
+    collector.multiplyByGenerator(right, i, 1);
+    collector.multiplyByGenerator(right, j, 1);
+    collector.multiply(right, commutators[i][j]);
+    return collector.finishDifference(left, right);
   }
 
-  /** The tails by which two normal words differ that are equal in the base. */
-  private discrepancy(x: PcWord, y: PcWord): SparseVector {
-    return this.tailsOf(addMultiple(x, -1, y, 0));
+  /** v ← v·[word, g]^sign, where that is central. */
+  private addCommutator(v: Exponents, { indices, values }: PcWord, g: number, sign: number): void {
+    const { weights, commutators } = this.pc;
+    for (let at = 0; at < indices.length && weights[indices[at]] + weights[g] <= this.pc.class; at++) {
+      const inner = indices[at];
+      if (inner === g) continue;
+      const tail = inner > g ? commutators[g][inner] : commutators[inner][g];
+      this.group.collector.multiplyByPower(v, tail, sign > 0 === inner > g ? values[at] : negate(values[at]));
+    }
+  }
+
+  private acrossPower(kind: Overlap['kind'], k: number, j: number, i: number): PcWord {
+    const { pc, group } = this;
+    const [order, power, generator] = [pc.orders[j], pc.powers[j], unitVector(k)];
+    const between = (x: PcWord, y: PcWord) => addMultiple(x, -1, y, 0);
+    if (kind === 'leftPower')
+      return between(group.power(group.conjugate(j, i, 1), order), group.conjugateWord(power, i, 1));
+    if (k === j) return between(group.conjugateWord(power, j, 1), group.product([power]));
+    return between(group.product([power, group.conjugateWord(generator, j, order)]), group.product([generator, power]));
   }
 
   /** For a word that is trivial in the base. */
-  private tailsOf(word: PcWord): SparseVector {
+  private tailsOf(word: PcWord): PcWord {
     if (word.indices.length > 0 && word.indices[0] < this.base.weights.length)
       throw new Error(`The quotient of class ${this.base.class} is inconsistent.`);
     return word;

@@ -72,13 +72,17 @@ export class PcGroup implements Arithmetic<PcWord>, Shortcuts {
     const quotient = collector.begin();
     collector.multiply(v, x);
     collector.multiply(target, y);
-    for (let i = 0; i < v.length; i++) {
-      if (v[i] !== target[i]) {
-        quotient[i] = subtract(target[i], v[i]);
-        collector.multiplyByGenerator(v, i, quotient[i]);
+    const { size } = collector;
+    for (let i = 0, ofTarget = target.next(0, size); ; i++) {
+      if (ofTarget < i) ofTarget = target.next(i, size);
+      i = Math.min(v.next(i, ofTarget), ofTarget);
+      if (i >= size) break;
+      const difference = subtract(target.take(i), v.at(i));
+      if (difference !== 0) {
+        quotient.set(i, difference);
+        collector.multiplyByGenerator(v, i, difference);
       }
-      v[i] = 0;
-      target[i] = 0;
+      v.take(i);
     }
     collector.finish(v);
     collector.finish(target);
@@ -117,7 +121,7 @@ export class PcGroup implements Arithmetic<PcWord>, Shortcuts {
     collector.multiply(v, z);
     for (let times = 1; times < n; times++) {
       for (let k = 0; k < front.indices.length; k++) {
-        v[front.indices[k]] = negate(front.values[k]);
+        v.set(front.indices[k], negate(front.values[k]));
         collector.multiplyByGenerator(v, front.indices[k], front.values[k]);
       }
       if (rest.indices.length > 0) {
@@ -165,7 +169,7 @@ export class PcGroup implements Arithmetic<PcWord>, Shortcuts {
   conjugateWord(word: PcWord, i: number, exponent: Integer): PcWord {
     const v = this.collector.begin();
     this.collector.multiply(v, word);
-    v[i] = negate(exponent);
+    v.set(i, negate(exponent));
     this.collector.multiplyByGenerator(v, i, exponent);
     return this.collector.finish(v);
   }

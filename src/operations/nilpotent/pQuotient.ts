@@ -22,9 +22,8 @@ export const pQuotient = defineOperation('pQuotient', {
   run({ group, laws, prime, maxClass, words }, budget) {
     const { pc, ranks } = largestQuotient(group.generators.length, group.relators, prime, maxClass, budget, laws);
     const data = pcQuotientData(pc, group, words, budget);
-    const asNumbers = function* (vectors: Iterable<readonly Integer[]>) {
-      for (const vector of vectors) yield vector.map(Number);
-    };
+    // The exponents are below the prime, so none is a bigint.
+    const asNumbers = (vectors: Iterable<readonly Integer[]>) => vectors as Iterable<readonly number[]>;
     return {
       ...data,
       ranks,
