@@ -225,14 +225,15 @@ function excessIn(block: i32, entries: u64): u64 {
 function reduceSum(): i32 {
   let length = 0;
   for (let group = 0; group < blockCount; group += 64) {
-    for (let bits = takeMarks(group); bits !== 0; bits &= bits - 1) {
+    for (let bits = marksFrom(group); bits !== 0; bits &= bits - 1) {
       const block = group + i32(ctz(bits));
       let entries = readBlock(block);
       if (excessIn(block, entries) !== 0) {
         entries = reduceBlock(block, entries);
-        bits |= takeMarks(group);
+        bits = marksFrom(group);
       }
       v128.store(sum + (usize(block) << 4), i16x8.splat(0));
+      store<u8>(marks + usize(block), 0);
       output[length] = block;
       store<u64>(changetype<usize>(output.from(length)), entries, 4);
       length += BLOCK_LENGTH & -i32(entries !== 0);
@@ -244,19 +245,14 @@ function reduceSum(): i32 {
   return length;
 }
 
-/** Clears the marks of 64 blocks, and returns them as bits. */
-function takeMarks(first: i32): u64 {
+/** The marks of 64 blocks, as bits. */
+function marksFrom(first: i32): u64 {
   const address = marks + usize(first);
   const a = v128.load(address);
   const b = v128.load(address, 16);
   const c = v128.load(address, 32);
   const d = v128.load(address, 48);
   if (!v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)))) return 0;
-  const zero = i8x16.splat(0);
-  v128.store(address, zero);
-  v128.store(address, zero, 16);
-  v128.store(address, zero, 32);
-  v128.store(address, zero, 48);
   const low = u32(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
   const high = u32(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16));
   return u64(low) | (u64(high) << 32);
@@ -298,8 +294,13 @@ function residues(lanes: v128): v128 {
 function makeRoom(growth: i32): void {
   laneBound += growth;
   if (laneBound <= MOST_IN_A_LANE) return;
-  for (let address = sum; address < sum + (usize(blockCount) << 4); address += 16)
-    v128.store(address, residues(v128.load(address)));
-  spend(blockCount);
+  for (let group = 0; group < blockCount; group += 16) {
+    for (let bits = i8x16.bitmask(v128.load(marks + usize(group))); bits !== 0; bits &= bits - 1) {
+      const address = sum + (usize(group + ctz(bits)) << 4);
+      v128.store(address, residues(v128.load(address)));
+      spendLater(1);
+    }
+  }
+  spend(blockCount >> 4);
   laneBound = modulus + growth;
 }

@@ -26,6 +26,8 @@ export { setPrecision, setPresentation } from './presentation';
 export { impose, resolveLeftPower, resolveRightPower, resolveTriple, tailRowCount, updateTailRows } from './tails';
 
 export function reserve(length: i32): Ints {
+  // The number of bytes would wrap around.
+  if (length >= 1 << 30) abort();
   return Ints.reserve(length);
 }
 

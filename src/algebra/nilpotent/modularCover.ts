@@ -12,8 +12,11 @@ import type { Definition, PcWord } from './pcPresentation.ts';
 
 /** The kernel is given this many rows or relations at a time. */
 const BATCH = 256;
-/** Tidying waits until the work since the last time is this many times what that cost. */
-const WORK_PER_TIDYING = 4;
+/**
+ * Tidying waits until the work since the last time is this many times what that cost. On the benchmark's groups, not
+ * waiting takes up to 3% more work, and waiting four times as long up to 10% more.
+ */
+const WORK_PER_TIDYING = 16;
 const NO_LETTERS = new Int32Array(0);
 /** The kernel's answers to an equation. */
 const INCONSISTENT = -1;

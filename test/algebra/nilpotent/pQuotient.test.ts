@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { normalForms } from '../../../src/algebra/nilpotent/normalForms.ts';
 import { trivialPresentation } from '../../../src/algebra/nilpotent/pcPresentation.ts';
-import { nextPQuotient, trivialPQuotient } from '../../../src/algebra/nilpotent/pQuotient.ts';
+import { nextPQuotient, pQuotient, trivialPQuotient } from '../../../src/algebra/nilpotent/pQuotient.ts';
 import { finish } from '../../../src/algebra/turns/steps.ts';
 import { budget, wordIn } from '../../support/compute.ts';
 import { words } from '../../support/groups.ts';
@@ -68,4 +68,27 @@ test('a class pauses for other methods, and two computations can take turns', ()
   }
   expect(ranks).toEqual([23, 23]);
   expect(pauses).toBeGreaterThan(100);
+});
+
+test('at the largest prime of the kernel, long sums of rows do not overflow', () => {
+  const relators = ['(a*b^5)^127*[a,b^3,b]^50'];
+  const packed = upTo(8, trivialPQuotient(2, 127), relators);
+  const plain = upTo(8, { pc: trivialPresentation(2, 127), ranks: [] }, relators);
+  expect(contents(packed, 'b*a^-1')).toEqual(contents(plain, 'b*a^-1'));
+});
+
+test('the work does not depend on what the kernel has done before, even where that was broken off', () => {
+  const burnside = () => {
+    const spent = budget();
+    // R(2,5) has these ranks (Havas, Wall and Wamsley).
+    expect(pQuotient(2, [], 5, 13, spent, [inAB('x^5')]).ranks).toEqual([2, 1, 2, 3, 2, 4, 4, 4, 6, 3, 2, 1]);
+    return spent.work;
+  };
+  const first = burnside();
+  for (const checks of [1, 4, 15]) {
+    expect(() => pQuotient(2, [], 2, 30, budget({ checks }), [inAB('x^8')])).toThrow('time limit');
+    expect(burnside()).toBe(first);
+    pQuotient(3, [], 3, 4, budget());
+    expect(burnside()).toBe(first);
+  }
 });
