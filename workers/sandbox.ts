@@ -15,6 +15,8 @@ const withGrace = (limitMB: number) => Math.ceil(1.1 * limitMB) + 128;
 /** A request that waits for an exercise must still be able to end within its grace. */
 const EXERCISE_LIMITS = { seconds: 0.15, memoryMB: 1024 };
 
+const MAX_GARBAGE_BYTES = 48 * 2 ** 20;
+
 const ceiling = new Int32Array(new SharedArrayBuffer(4));
 const watchdog = new Worker(new URL('watchdog.js', import.meta.url), { workerData: { parent: process.ppid, ceiling } });
 await once(watchdog, 'online');
@@ -26,6 +28,8 @@ const setCeiling = (megabytes: number) => {
 /** Its memory without what requests have added. */
 let idleBytes = process.memoryUsage.rss();
 let grownBytes = 0;
+/** What the last collection could not give back. */
+let keptBytes = 0;
 // Writes to the channel leave at once, without the event loop.
 const send = (message: Message) => process.send?.(message);
 
@@ -48,6 +52,11 @@ function answer(request: Request | GroupRequest): void {
   const outcome = carryOut(request, send);
   grownBytes = process.memoryUsage.rss() - idleBytes;
   send({ type: 'outcome', outcome, grownBytes, peakBytes: 1024 * process.resourceUsage().maxRSS - idleBytes });
+  // The engine does not see the memory of coset tables, and would let those of many requests add up.
+  if (grownBytes > MAX_GARBAGE_BYTES + keptBytes) {
+    globalThis.gc?.();
+    keptBytes = process.memoryUsage.rss() - idleBytes;
+  }
 }
 
 function practise(exercise: Computation, isLast: boolean): void {

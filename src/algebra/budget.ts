@@ -139,6 +139,11 @@ export class Budget {
   request(bytes: number): void {
     if (bytes >= MEGABYTE && !this.allows(bytes)) throw this.exhausted('memoryMB');
     this.spendAhead(Math.floor(bytes / 16));
+    this.noteArrays(bytes);
+  }
+
+  /** Counts memory that `tidy` may find to be free later. */
+  noteArrays(bytes: number): void {
     if (bytes >= MEGABYTE / 8) this.untidyBytes += bytes;
   }
 

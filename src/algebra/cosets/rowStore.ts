@@ -15,9 +15,9 @@ const MAX_ENTRIES = 2 ** 31 - 1;
  */
 export class RowStore {
   readonly width: number;
-  entries = new Int32Array(0);
+  entries: Int32Array = new Int32Array(0);
   /** Parallel to `entries` in a labelled table, else empty. */
-  labels = new Int32Array(0);
+  labels: Int32Array = new Int32Array(0);
   /** The offset after the last row. */
   top: number;
   alive = 0;
@@ -27,7 +27,7 @@ export class RowStore {
   readonly cursors = new Int32Array(2);
   compactions = 0;
   /** A slot per row: the queue of a coincidence, and the map of a compaction. */
-  protected scratch = new Int32Array(0);
+  protected scratch: Int32Array = new Int32Array(0);
   protected readonly budget: Budget;
   /** Memory below this offset has been granted by the budget. */
   private granted = 0;
@@ -115,17 +115,19 @@ export class RowStore {
       const most = Math.min(Math.floor((this.budget.limits.memoryMB * 2 ** 20) / bytesPerEntry), MAX_ENTRIES);
       if (!this.reserve(wanted, wanted <= MAX_COPIED ? wanted : Math.max(wanted, most))) return false;
     }
+    this.budget.noteArrays((wanted - this.granted) * bytesPerEntry);
     this.granted = wanted;
     return true;
   }
 
   /** Settles for less than `most` where the system will not promise that much. */
   private reserve(least: number, most: number): boolean {
+    if (most > MAX_COPIED) this.budget.tidy();
     for (let length = most; length >= least; length = Math.floor(length / 2)) {
       try {
-        const entries = new Int32Array(length);
-        const labels = new Int32Array(this.isLabelled ? length : 0);
-        this.scratch = new Int32Array(Math.ceil(length / this.width));
+        const entries = zeros(length);
+        const labels = zeros(this.isLabelled ? length : 0);
+        this.scratch = zeros(Math.ceil(length / this.width));
         entries.set(this.entries.subarray(0, this.top));
         labels.set(this.labels.subarray(0, this.top));
         [this.entries, this.labels] = [entries, labels];
@@ -136,4 +138,12 @@ export class RowStore {
     }
     return false;
   }
+}
+
+/**
+ * The engine takes a large plain buffer for memory in use, and collects its whole heap two or three times, at 15 ms each.
+ * It does not count a shared one. So tables that have been dropped are left to `Budget.tidy`.
+ */
+function zeros(length: number): Int32Array {
+  return length > MAX_COPIED ? new Int32Array(new SharedArrayBuffer(4 * length)) : new Int32Array(length);
 }

@@ -48,8 +48,8 @@ export class ToddCoxeter {
   private closedGenerators = 0;
   /** The next row of a look-ahead that is under way, else 0. */
   private lookingAt = 0;
-  /** The work that it may still do. */
-  private lookAheadCredit = 0;
+  /** The work that it may still do. As in `Budget`, -0 makes the field a double from the start. */
+  private lookAheadCredit = -0;
   /** HLT looks ahead when this many cosets are alive. */
   private nextLookAhead = 20_000;
   private definedByRows = 0;

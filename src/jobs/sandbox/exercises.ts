@@ -8,6 +8,7 @@ const exercise = <Name extends OperationName>(operation: Name, input: InputOf<Na
 
 const PSL_2_13 = '<a,b | a^2, b^3, (a*b)^7, [a,b]^6>';
 const PSL_2_17 = '<a,b | a^17, b^2, (a*b)^3, (a^4*b*a^9*b)^2>';
+const PSL_2_41 = '<a,b | a^3, b^4, (a*b)^7, [a,b]^2>';
 const WEYL_B6 = `<a,b,c,d,e,f | a^2, b^2, c^2, d^2, e^2, f^2, (a*b)^4, (b*c)^3, (c*d)^3, (d*e)^3, (e*f)^3,
   [a,c], [a,d], [a,e], [a,f], [b,d], [b,e], [b,f], [c,e], [c,f], [d,f]>`;
 const S7_BY_3 = '<a,b | a^2, b^7, (a*b)^18, [a,b]^3, [a,b^2]^2, [a,b^3]^2, [(a*b)^6,a]>';
@@ -28,6 +29,9 @@ export const EXERCISES: readonly Computation[] = [
   exercise('wordProblem', { presentation: PSL_2_13, left: '(a*b*a*b*a*b^-1)^6', right: '[a,b]' }),
   exercise('cosets', { presentation: PSL_2_17, keepTable: true }),
   exercise('cosets', { presentation: PSL_2_17, subgroup: { generators: ['b'] } }),
+  exercise('cosets', { presentation: PSL_2_41, strategy: 'HLT' }),
+  exercise('cosets', { presentation: PSL_2_41, subgroup: { generators: ['b'] } }),
+  exercise('cosets', { presentation: '<a,b,c | a^b = a^3, b^c = b^3, c^a = c^3>', strategy: 'FELSCH' }),
   exercise('cosets', { presentation: WEYL_B6, subgroup: { generators: ['a*b*c'] } }),
   exercise('cosets', { presentation: S7_BY_3, subgroup: { generators: ['a'] } }),
   exercise('cosets', { presentation: '<a,b | a^2, b^5, (a*b)^9, [a,b]^2>', subgroup: { generators: ['a'] } }),
