@@ -1,27 +1,20 @@
 import type { Budget } from '../budget.ts';
 import type { Action } from '../cosets/cosetTable.ts';
-import { CyclicEnumeration, likelyLargeCycle } from '../cosets/cyclicEnumeration.ts';
-import { multiply } from '../integers/integer.ts';
-import type { GroupPresentation, Presentation } from '../presentations/presentation.ts';
-import { finish, runFor, runWhile, runWithin, type Steps } from '../turns/steps.ts';
+import type { Presentation } from '../presentations/presentation.ts';
+import { finish, runFor, type Steps } from '../turns/steps.ts';
 import { type Contender, firstAnswer } from '../turns/takeTurns.ts';
 import type { Letters } from '../words/letters.ts';
 import { Completion } from './completion.ts';
+import { modestRegularAction } from './modestRegularAction.ts';
 import type { OrderingName } from './orderings.ts';
 import { rulesOfAction } from './rulesOfAction.ts';
 
-/** The most entries of a coset table, finished or not, that is worth trying. */
-const MAX_ENTRIES = 16_000_000;
 /** The work that coset enumeration has to itself. */
 const TABLE_HEAD_START = 2_000_000;
 /** Easy systems are complete after this much work, with no table tried. */
 const FIRST_SLICE = 250_000;
 /** Past this many rules the table is often 3 to 10 times less work. Coxeter groups, too large for one, have fewer. */
 const MANY_RULES = 1500;
-/** Racing finds the table of PSL(2,43) ten times sooner. Its tables cannot be watched, so this keeps them small. */
-const RACING_WORK = 12_000_000;
-/** More than a turn defines. */
-const ROWS_AHEAD = 50_000;
 
 /**
  * A completion whose system is reduced and confluent. That system is unique, and for a small finite group it is
@@ -63,17 +56,4 @@ export function confluentSystem(
     finish(fresh.search.run());
   }
   return fresh;
-}
-
-/** Undefined where the table, finished or not, grows too large. */
-function* modestRegularAction({ generators, relators }: GroupPresentation, budget: Budget): Steps<Action | undefined> {
-  const width = 2 * generators.length;
-  const fits = (rows: number) => rows * width <= MAX_ENTRIES && budget.allows(32 * width * (rows + ROWS_AHEAD));
-  if (!fits(0)) return undefined;
-  const h = likelyLargeCycle(generators.length, relators, budget);
-  const cyclic = new CyclicEnumeration(generators.length, relators, budget, h);
-  if (h.exponent !== 0) yield* runWithin(cyclic.race(), RACING_WORK, budget);
-  const found = yield* runWhile(cyclic.run(), () => fits(cyclic.enumeration.table.alive));
-  if (!found || found.order === 0 || !fits(Number(multiply(found.index, found.order)))) return undefined;
-  return yield* cyclic.unfold(found.order);
 }
