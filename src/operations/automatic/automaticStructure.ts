@@ -14,7 +14,7 @@ import { type Edge, graphData, MAX_GRAPH_EDGES } from '../output/graphData.ts';
 const SPHERE_COUNT = 20;
 
 export const automaticStructure = defineOperation('automaticStructure', {
-  version: 3,
+  version: 4,
   read(input, budget) {
     const presentation = readGroup(input.presentation, budget);
     return {

@@ -14,7 +14,7 @@ import { defineOperation } from '../operation.ts';
 import { presentationData } from '../output/presentationData.ts';
 
 export const presentationOf = defineOperation('presentationOf', {
-  version: 3,
+  version: 4,
   read(input, budget) {
     const { names, ...concrete } = readConcrete(input.of, budget);
     if (input.generators) checkCount(input.generators, 'name', names.length, 'generator', 'generators');

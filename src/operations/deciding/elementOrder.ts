@@ -6,7 +6,7 @@ import { defineOperation } from '../operation.ts';
 import { proofData } from '../output/proofData.ts';
 
 export const elementOrder = defineOperation('elementOrder', {
-  version: 3,
+  version: 4,
   read(input, budget) {
     const group = readGroup(input.presentation, budget);
     return { group, word: readWord(input.word, group, 'word', budget) };

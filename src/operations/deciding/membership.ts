@@ -9,7 +9,7 @@ import { defineOperation } from '../operation.ts';
 import { proofData } from '../output/proofData.ts';
 
 export const membership = defineOperation('membership', {
-  version: 3,
+  version: 4,
   read(input, budget) {
     const group = readGroup(input.presentation, budget);
     const generators = readWords(input.generators, group, 'generators', budget);

@@ -5,7 +5,7 @@ import { defineOperation } from '../operation.ts';
 import { proofData } from '../output/proofData.ts';
 
 export const order = defineOperation('order', {
-  version: 4,
+  version: 5,
   read: (input, budget) => readPresentation(input.presentation, budget),
   run(presentation, budget, _, portion) {
     const { order: size, proof } = finish(studyOfInput(presentation, budget, portion).order());

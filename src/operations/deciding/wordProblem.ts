@@ -7,7 +7,7 @@ import { derivationData } from '../output/derivationData.ts';
 import { proofData } from '../output/proofData.ts';
 
 export const wordProblem = defineOperation('wordProblem', {
-  version: 4,
+  version: 5,
   read(input, budget) {
     const presentation = readPresentation(input.presentation, budget);
     return {

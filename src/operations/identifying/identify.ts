@@ -13,7 +13,7 @@ import type { ProofData } from '../output/proofData.ts';
 import { tietzeData } from '../output/tietzeData.ts';
 
 export const identify = defineOperation('identify', {
-  version: 2,
+  version: 3,
   read: (input, budget) => readGroup(input.presentation, budget),
   run(group, budget, soFar, portion) {
     const study = studyOfInput(group, budget, portion);

@@ -8,7 +8,7 @@ import { defineOperation } from '../operation.ts';
 import { proofData } from '../output/proofData.ts';
 
 export const isomorphism = defineOperation('isomorphism', {
-  version: 2,
+  version: 3,
   read: (input, budget) => ({
     one: readGroup(input.presentation, budget),
     other: readGroup(input.other, budget, 'other'),

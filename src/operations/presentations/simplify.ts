@@ -6,7 +6,7 @@ import { defineOperation } from '../operation.ts';
 import { tietzeData } from '../output/tietzeData.ts';
 
 export const simplify = defineOperation('simplify', {
-  version: 2,
+  version: 3,
   read: (input, budget) => readPresentation(input.presentation, budget),
   run(given, budget) {
     const { presentation, kept, translate } = simplifyPresentation(given, budget);

@@ -10,7 +10,7 @@ import { defineOperation } from '../operation.ts';
 import { presentationData } from '../output/presentationData.ts';
 
 export const idempotentGenerated = defineOperation('idempotentGenerated', {
-  version: 3,
+  version: 4,
   read: readElement,
   run({ presentation, element }, budget) {
     const monoid = listElements(presentation, budget);

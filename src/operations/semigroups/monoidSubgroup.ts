@@ -6,7 +6,7 @@ import { defineOperation } from '../operation.ts';
 import { subgroupData } from '../output/subgroupData.ts';
 
 export const monoidSubgroup = defineOperation('monoidSubgroup', {
-  version: 3,
+  version: 4,
   read(input, budget) {
     const presentation = readMonoid(input.presentation, budget);
     if (input.generators.length === 0)

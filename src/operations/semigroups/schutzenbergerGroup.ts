@@ -5,7 +5,7 @@ import { defineOperation } from '../operation.ts';
 import { subgroupData } from '../output/subgroupData.ts';
 
 export const schutzenbergerGroup = defineOperation('schutzenbergerGroup', {
-  version: 3,
+  version: 4,
   read: readElement,
   run({ presentation, element }, budget) {
     const group = presentGroup(presentation, element, budget);

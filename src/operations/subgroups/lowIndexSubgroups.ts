@@ -24,7 +24,7 @@ const ZERO = 40;
 const MAX_INDEX = 50_000;
 
 export const lowIndexSubgroups = defineSearch('lowIndexSubgroups', {
-  version: 3,
+  version: 4,
   read({ presentation, maxIndex, normalOnly, withAbelianization }, budget) {
     if (maxIndex < 1) throw invalidInput('maxIndex', `An index is positive, and this is ${maxIndex}.`);
     if (maxIndex > MAX_INDEX)

@@ -13,7 +13,7 @@ import { lazyList } from '../output/lazyList.ts';
 import { presentationData } from '../output/presentationData.ts';
 
 export const subgroupPresentation = defineOperation('subgroupPresentation', {
-  version: 4,
+  version: 5,
   read(input, budget) {
     const { group, subgroup } = readGroupAndSubgroup(input, budget);
     const form = input.onGivenGenerators ? 'given' : (input.simplify ?? true) ? 'simplified' : 'raw';
