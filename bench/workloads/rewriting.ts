@@ -24,6 +24,8 @@ const forked = (n: number) =>
 
 const AFFINE_E7 = coxeter(8, { '1,3': 3, '2,4': 3, '3,4': 3, '4,5': 3, '5,6': 3, '6,7': 3, '1,8': 3 });
 const PSL_3_4 = '<a,b | a^2, b^4, (a*b)^7, (a*b^2)^5, (a*b*a*b^2)^7, (a*b*a*b*a*b^2*a*b^-1)^5>';
+const AFFINE_B9 = coxeter(10, { ...forked(9), '1,2': 4, '1,3': 2, '8,10': 3 });
+const WREATH = '<a,b | a^3, b^8, [a,a^b], [a,a^(b^2)], [a,a^(b^3)], [a,a^(b^4)]>';
 const S8 = '<a,b | a^2, b^8, (a*b)^7, [a,b]^3, [a,b^2]^2, [a,b^3]^2, [a,b^4]^2>';
 const SZ8 = '<a,b | a^2, b^4, (a*b)^5, (a*b^2)^7, [a,b]^13, (a*b*a*b^-1*a*b^2)^7>';
 
@@ -43,10 +45,10 @@ export const rewriting: Suite = {
     completion('mennicke-3-3-3', '<a,b,c | a^b = a^3, b^c = b^3, c^a = c^3>', 2048, 'Mennicke'),
     psl2(41),
     sl2(13),
-    // The rest were not used in tuning.
-    psl2(47),
     sl2(17),
     completion('mennicke-2-3-5', '<a,b,c | a^b = a^2, b^c = b^3, c^a = c^5>', 960, 'GAP 4.12'),
+    // The rest were not used in tuning.
+    psl2(47),
     completion('u4-2', '<a,b | a^2, b^5, (a*b)^9, [a,b]^3, [a,b*a*b]^2>', 25_920, 'the Atlas'),
     completion('carmichael-a8', family('alternating', 8), 20_160, 'Carmichael'),
     completion('heisenberg-37', '<a,b | a^37, b^37, [a,b,a], [a,b,b]>', 37 ** 3, 'its unitriangular matrices'),
@@ -54,5 +56,8 @@ export const rewriting: Suite = {
     completion('s35', family('symmetric', 35), factorial(35n), 'Moore'),
     completion('weyl-d24', coxeter(24, forked(24)), 2n ** 23n * factorial(24n), 'the order of the Weyl group'),
     completion('affine-d9', coxeter(10, { ...forked(9), '8,10': 3 }), null, 'an affine diagram'),
+    completion('affine-b9', AFFINE_B9, null, 'an affine diagram'),
+    completion('4-4-2-130', '<a,b | a^4, b^4, (a*b)^2, (a*b^-1)^130>', 4 * 130 ** 2, 'Coxeter'),
+    completion('c3-wr-c8', WREATH, 8 * 3 ** 8, 'the order of a wreath product'),
   ],
 };
