@@ -14,7 +14,6 @@ export const automatic: Suite = {
   peer: autgroup,
   target: { mean: 0.33, worst: 1 },
   workloads: [
-    // The search was tuned on these.
     structure('fibonacci-2-8', family('fibonacci', 2, 8), 'Helling, Kim and Mennicke'),
     structure('fibonacci-2-10', family('fibonacci', 2, 10), 'Helling, Kim and Mennicke'),
     structure('weeks', '<a,b | a^2*b^2*a^2*b^-1*a*b^-1, a^2*b^2*a^-1*b*a^-1*b^2>', 'a closed hyperbolic 3-manifold'),
@@ -24,7 +23,9 @@ export const automatic: Suite = {
     structure('coxeter-5-3-5', linear(5, 3, 5), 'a Lannér diagram'),
     structure('coxeter-5-3-3-3', linear(5, 3, 3, 3), 'a Lannér diagram'),
     structure('coxeter-5-3-3-5', linear(5, 3, 3, 5), 'a Lannér diagram'),
-    // And not on these.
+  ],
+  // The rest were not used in tuning.
+  heldOut: [
     structure('fibonacci-2-12', family('fibonacci', 2, 12), 'Helling, Kim and Mennicke'),
     structure('fibonacci-2-14', family('fibonacci', 2, 14), 'Helling, Kim and Mennicke'),
     structure('coxeter-3-5-3', linear(3, 5, 3), 'a Lannér diagram'),

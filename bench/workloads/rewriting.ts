@@ -47,7 +47,9 @@ export const rewriting: Suite = {
     sl2(13),
     sl2(17),
     completion('mennicke-2-3-5', '<a,b,c | a^b = a^2, b^c = b^3, c^a = c^5>', 960, 'GAP 4.12'),
-    // The rest were not used in tuning.
+  ],
+  // The rest were not used in tuning.
+  heldOut: [
     psl2(47),
     completion('u4-2', '<a,b | a^2, b^5, (a*b)^9, [a,b]^3, [a,b*a*b]^2>', 25_920, 'the Atlas'),
     completion('carmichael-a8', family('alternating', 8), 20_160, 'Carmichael'),

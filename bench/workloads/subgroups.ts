@@ -129,7 +129,9 @@ export const subgroups: Suite = {
       expected: { index: 3840, presentation: { generatorCount: 25 } },
       source: 'the 25 reflections of B5',
     },
-    // The rest were not used in tuning.
+  ],
+  // The rest were not used in tuning.
+  heldOut: [
     {
       name: 'pure-artin-d5',
       operation: 'subgroupPresentation',
