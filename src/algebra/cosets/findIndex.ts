@@ -14,6 +14,7 @@ import { hasOrderAtMost } from './hasOrderAtMost.ts';
 import {
   type Counted,
   type IndexProblem,
+  indexAlongChain,
   indexDirectly,
   indexThroughCyclic,
   indexThroughVisible,
@@ -94,6 +95,13 @@ function race(throughLarger: () => Steps<Counted>, problem: IndexProblem, size: 
       begin: () => runWhile(throughLarger(), hasRoom),
     },
     { name: 'coset enumeration', weight: 1, after: SMALL_WORK, begin: () => plainly(problem) },
+    // H may be far larger than the K that a moment's search has found, as S26 is in S30.
+    {
+      name: 'coset enumeration along a chain of subgroups',
+      weight: 2,
+      isReady: isDoubtful,
+      begin: () => indexAlongChain(problem),
+    },
   ];
   return firstAnswer(contenders, budget);
 }

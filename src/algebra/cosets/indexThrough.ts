@@ -12,6 +12,7 @@ import type { ReducedWord } from '../words/reduce.ts';
 import type { Word } from '../words/word.ts';
 import { ChainSubgroup } from './chainSubgroup.ts';
 import { CyclicEnumeration } from './cyclicEnumeration.ts';
+import { enumerateAlongChain } from './enumerateAlongChain.ts';
 import { enumerateOverSubgroup } from './enumerateOverSubgroup.ts';
 import { defectsOf, hasOrbitOf, intersect, labelledActionOf } from './labelledAction.ts';
 import type { LabelGroup } from './partialTable.ts';
@@ -39,6 +40,13 @@ export function* indexDirectly({ generatorCount, relators, subgroup, budget }: I
   const plan = new ScanPlan(generatorCount, relators, subgroup, budget);
   const { action, defined } = yield* enumerateOverSubgroup(plan, budget);
   return { index: action.index, defined };
+}
+
+/** K is H itself, with a table that is multiplied out from smaller ones. Undefined where H lies in no such chain. */
+export function* indexAlongChain(problem: IndexProblem): Steps<Counted | undefined> {
+  const { generatorCount, relators, subgroup, budget } = problem;
+  const found = yield* unpaused(() => enumerateAlongChain(generatorCount, relators, subgroup, budget), budget);
+  return found && { index: found.action.index, defined: found.defined };
 }
 
 /** K is a cyclic subgroup that is likely to be large. It may be infinite. */

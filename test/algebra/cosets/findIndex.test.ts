@@ -126,6 +126,12 @@ test.each([
   expect(await indexOf(presentation, generators)).toBe(index);
 });
 
+test('a parabolic subgroup that is larger than any in sight needs no enumeration of all its cosets', async () => {
+  const generators = Array.from({ length: 25 }, (_, i) => `s${i}`);
+  const input = { presentation: coxeterChain(new Array(28).fill(3)), subgroup: { generators } };
+  expect((await compute('cosets', input, { checks: 5000 })).index).toBe(30 * 29 * 28 * 27);
+});
+
 test("an index beyond GraphQL's integers is told in the error", async () => {
   await expect(compute('cosets', { presentation: moore(16), subgroup: { generators: ['a*b'] } })).rejects.toMatchObject(
     {
