@@ -37,7 +37,8 @@ export function visibleSubgroup(evident: EvidentOrders, budget: Budget): Visible
       const candidates = [...plain, ...conjugates.filter((word) => generatorOf(word) < 0)];
       const place = grown.push([]) - 1;
       grow(seed, candidates, evident, budget, (found) => {
-        grown[place] = found.generators;
+        // Half a seed has not been grown, and must not stand in for the seed that is its first word alone.
+        if (found.generators.length >= seed.length) grown[place] = found.generators;
         if (!best || found.group.order > best.group.order) best = found;
       });
     }

@@ -100,6 +100,7 @@ test.each([
   ["Carmichael's A9, on all generators but one", carmichael(9), factorial(8) / 2],
   ['the dihedral group that a commutator shows', '<a,b | a^2, b^3, (a*b)^7, [a,b]^13>', 26],
   ['the largest finite parabolic subgroup of an affine group', coxeterChain([4, 3, 3, 4]), 384],
+  ['SL(2,3), whose braid relator shows no second conjugate', '<a,b,c | a^3, b^3, c^3, a*b*a = b*a*b>', 24],
 ])('the search finds %s', (_, presentation, order) => {
   expect(visibleIn(problemOf(presentation)).group.order).toBe(order);
 });
