@@ -40,13 +40,13 @@ export function findIndex(
   subgroup: readonly ReducedWord[],
   budget: Budget,
 ): Counted {
-  const given = { generatorCount, relators, subgroup, budget };
-  const small = runFor(plainly(given), SMALL_WORK, budget);
-  if (small) return small;
   if (isEvidentlyAbelian(generatorCount, relators, budget)) {
     const quotient = abelianize(generatorCount, [...relators, ...subgroup.map(product)], budget);
     return { index: orderOf(quotient) ?? 0, defined: 0 };
   }
+  const given = { generatorCount, relators, subgroup, budget };
+  const small = runFor(plainly(given), SMALL_WORK, budget);
+  if (small) return small;
 
   const evident = new EvidentOrders(reduceByOrders(relators, generatorCount, budget), budget);
   const found = visibleSubgroup(evident, budget);
@@ -98,8 +98,8 @@ function race(throughLarger: () => Steps<Counted>, problem: IndexProblem, size: 
     // H may be far larger than the K that a moment's search has found, as S26 is in S30.
     {
       name: 'coset enumeration along a chain of subgroups',
-      weight: 2,
-      isReady: isDoubtful,
+      weight: 4,
+      isReady: () => subgroup.length > 1,
       begin: () => indexAlongChain(problem),
     },
   ];

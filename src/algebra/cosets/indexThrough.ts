@@ -10,9 +10,9 @@ import { type Steps, unpaused } from '../turns/steps.ts';
 import { spell } from '../words/letters.ts';
 import type { ReducedWord } from '../words/reduce.ts';
 import type { Word } from '../words/word.ts';
+import { chainOver } from './chainOver.ts';
 import { ChainSubgroup } from './chainSubgroup.ts';
 import { CyclicEnumeration } from './cyclicEnumeration.ts';
-import { enumerateAlongChain } from './enumerateAlongChain.ts';
 import { enumerateOverSubgroup } from './enumerateOverSubgroup.ts';
 import { defectsOf, hasOrbitOf, intersect, labelledActionOf } from './labelledAction.ts';
 import type { LabelGroup } from './partialTable.ts';
@@ -42,11 +42,10 @@ export function* indexDirectly({ generatorCount, relators, subgroup, budget }: I
   return { index: action.index, defined };
 }
 
-/** K is H itself, with a table that is multiplied out from smaller ones. Undefined where H lies in no such chain. */
+/** K is the least group that holds H in a chain of subgroups. Undefined where there is none. */
 export function* indexAlongChain(problem: IndexProblem): Steps<Counted | undefined> {
   const { generatorCount, relators, subgroup, budget } = problem;
-  const found = yield* unpaused(() => enumerateAlongChain(generatorCount, relators, subgroup, budget), budget);
-  return found && { index: found.action.index, defined: found.defined };
+  return yield* unpaused(() => chainOver(generatorCount, relators, subgroup, budget), budget);
 }
 
 /** K is a cyclic subgroup that is likely to be large. It may be infinite. */

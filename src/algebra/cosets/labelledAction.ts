@@ -9,6 +9,7 @@ import type { ToddCoxeter } from './toddCoxeter.ts';
 
 /** Where a small group acts faithfully on many cosets, nearly all of them lie in regular orbits. */
 const SAMPLED_ORBITS = 4;
+const MAX_SAMPLED_SIZE = 100_000;
 
 /** The cosets of a subgroup K, which is coset 0, with representatives such that t(c)·x = label(c, x)·t(c·x). */
 export interface LabelledAction {
@@ -61,14 +62,15 @@ export function* defectsOf(
   }
 }
 
-/** Whether some words take one of a few cosets to this many. They then generate a subgroup of at least that order. */
+/** Whether some words are seen to take a coset to this many. They then generate a subgroup of at least that order. */
 export function hasOrbitOf(
   size: number,
   action: LabelledAction,
   generators: readonly Letters[],
   budget: Budget,
 ): boolean {
-  for (let sample = 1; sample <= SAMPLED_ORBITS && size * SAMPLED_ORBITS <= action.index; sample++) {
+  if (size > MAX_SAMPLED_SIZE || size * SAMPLED_ORBITS > action.index) return false;
+  for (let sample = 1; sample <= SAMPLED_ORBITS; sample++) {
     const orbit = new Set([Math.floor((sample * action.index) / SAMPLED_ORBITS) - 1]);
     for (const coset of orbit) {
       for (const word of generators) orbit.add(word.reduce((c, letter) => action.image(c, letter), coset));
@@ -91,20 +93,22 @@ export function intersect(
   // An element of H in each coset c that has one, as labels[c]·t(c).
   const labels = budget.int32Array(action.index);
   const seen = new Uint8Array(action.index);
-  const orbit = [0];
+  const orbit = budget.int32Array(action.index);
+  let size = 1;
   seen[0] = 1;
-  for (const coset of orbit) {
+  for (let next = 0; next < size; next++) {
+    const coset = orbit[next];
     for (const word of generators) {
       const label = walk.from(coset, labels[coset], word);
       const { end } = walk;
       if (seen[end] === 0) {
         seen[end] = 1;
         labels[end] = label;
-        orbit.push(end);
+        orbit[size++] = end;
       } else if (label !== labels[end]) take(group.multiply(label, group.invert(labels[end])));
     }
   }
-  return orbit.length;
+  return size;
 }
 
 class Walk {

@@ -116,6 +116,7 @@ test.each([
   ],
   ['D9 in B9', coxeterChain([4, 3, 3, 3, 3, 3, 3, 3]), ['s1^s0', 's1', 's2', 's3', 's4', 's5', 's6', 's7', 's8'], 2],
   ['an element of order 3 in PSL(2,61)', sunday(61), ['s*t'], (61 ** 3 - 61) / 6],
+  ['a subgroup whose generator is too long to spell', '<a,b | [a,b]>', ['a^100000000', 'b^3'], 3e8],
   ['a lattice in Z^3', '<a,b,c | [a,b], [a,c], [b,c]>', ['a^1000*b', 'b^1000*c', 'c^1000'], 10 ** 9],
   [
     'a lattice in an affine group, whose finite subgroups have infinite index',
