@@ -6,7 +6,7 @@
 import { exponentOf } from '../abelian/abelianGroup.ts';
 import type { Budget } from '../budget.ts';
 import { counted } from '../errors.ts';
-import { type Integer, mod, multiply } from '../integers/integer.ts';
+import { abs, type Integer, mod, multiply } from '../integers/integer.ts';
 import { reduceByOrders } from '../presentations/reduceByOrders.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import { spell } from '../words/letters.ts';
@@ -155,6 +155,12 @@ export function likelyLargeCycle(generatorCount: number, relators: readonly Word
   });
   if (highest.exponent >= 5) return highest;
   const hasSmallOrder = new Set(powers.filter(({ root }) => root.length === 1).map(({ root }) => root[0].generator));
+  // Over its most raised generator, Macdonald's G(3,5) takes a twentieth of the work that it takes over the other.
+  let raised = syllable(-1, 2);
+  for (const { root } of powers)
+    for (const next of root)
+      if (!hasSmallOrder.has(next.generator) && abs(next.exponent) > abs(raised.exponent)) raised = next;
+  if (raised.generator >= 0) return { root: [syllable(raised.generator)], exponent: 0 };
   const generators = Array.from({ length: generatorCount }, (_, g) => syllable(g));
   const unbounded = generators.find(({ generator }) => !hasSmallOrder.has(generator));
   // In a Coxeter group the product of all generators is a Coxeter element.

@@ -88,7 +88,7 @@ export class PartialTable extends RowStore {
   }
 
   /** The live coset that this one has joined, by path halving. */
-  private find(coset: number): number {
+  find(coset: number): number {
     const { entries, labels, group } = this;
     let c = coset;
     let label = 0;

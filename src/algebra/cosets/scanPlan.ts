@@ -25,8 +25,8 @@ export interface Relator extends Span {
 
 /** Scanning aⁿ at each deduction costs n² per cycle, against 2n row by row. */
 const MAX_DEDUCTION_LENGTH = 400;
-/** A row's first slot keeps its sign for telling that the row is dead. */
-const MARK_BITS = 30;
+/** A row's first slot keeps one more bit for the ball, and its sign for telling that the row is dead. */
+export const MARK_BITS = 30;
 
 /**
  * Relators and subgroup generators, written in the columns of a coset table. Columns count from 1, and

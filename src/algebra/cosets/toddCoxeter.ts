@@ -3,6 +3,7 @@ import { lookUpCost } from '../collections/lookUpCost.ts';
 import { counted, grouped } from '../errors.ts';
 import { type Steps, unpaused } from '../turns/steps.ts';
 import type { Letters } from '../words/letters.ts';
+import { Ball } from './ball.ts';
 import type { Action } from './cosetTable.ts';
 import { Deducer } from './deducer.ts';
 import { type LabelGroup, PartialTable } from './partialTable.ts';
@@ -41,6 +42,7 @@ export class ToddCoxeter {
   scannedRows = 0;
   private readonly tracer: Tracer;
   private readonly deducer: Deducer;
+  private readonly ball: Ball;
   private readonly strategy: Strategy;
   private readonly budget: Budget;
   private readonly hasLongRelator: boolean;
@@ -62,6 +64,7 @@ export class ToddCoxeter {
     this.table.dropsDeductions = strategy === 'HLT';
     this.tracer = new Tracer(this.table, plan);
     this.deducer = new Deducer(this.table, plan, this.tracer, budget);
+    this.ball = new Ball(this.table, budget);
     this.shortRelators = plan.relators.filter(({ isLong }) => !isLong);
     this.hasLongRelator = this.shortRelators.length < plan.relators.length;
   }
@@ -216,8 +219,7 @@ export class ToddCoxeter {
       for (let x = 1; x < width; x++) {
         if (entries[coset + x] !== 0) continue;
         cursors[FILLED] = coset;
-        // Gaps alone could lead away for ever, so the full rows must stay a fixed part of all.
-        if (coset * 1.25 * (width + 1) < top || !this.deducer.gaps.define()) table.define(coset, x);
+        if (!this.ball.keepUp() && !this.deducer.gaps.define()) table.define(coset, x);
         this.deduce();
         return true;
       }

@@ -33,6 +33,7 @@ describe.each(STRATEGIES)('%s', (strategy) => {
       ['x'],
       4,
     ],
+    ["Campbell and Robertson's SL(2,11)", '<a,b | a^2 = (a*b)^3, (a*b^4*a*b^6)^2*b^11*a^6>', ['b'], 1320 / 11],
     ['a dihedral group with a long relator', '<a,b | a^100000, b^2, (a*b)^2>', [], 200000],
     ['a long relator that is not a power', '<a,b | a^500*b^-3, a^2*b^-7, [a,b]>', [], 3494],
     [
