@@ -24,7 +24,6 @@ export const automatic: Suite = {
     structure('coxeter-5-3-3-3', linear(5, 3, 3, 3), 'a Lannér diagram'),
     structure('coxeter-5-3-3-5', linear(5, 3, 3, 5), 'a Lannér diagram'),
   ],
-  // The rest were not used in tuning.
   heldOut: [
     structure('fibonacci-2-12', family('fibonacci', 2, 12), 'Helling, Kim and Mennicke'),
     structure('fibonacci-2-14', family('fibonacci', 2, 14), 'Helling, Kim and Mennicke'),

@@ -1,6 +1,6 @@
 import { ace } from '../peers/ace.ts';
 import type { Suite, Workload } from '../workload.ts';
-import { coxeter, family, J1, ORDER_36, weyl } from './groups.ts';
+import { carmichael, coxeter, family, J1, ORDER_36, PSL_3_4, sunday, weyl } from './groups.ts';
 
 export function enumeration(
   name: string,
@@ -27,21 +27,11 @@ const HS = `<a,b | a^2, b^5, (a*b)^11, (a*b^2)^10, [a,b]^5, [a,b^2]^6, [a,b*a*b]
 const M23 = `<a,b,c,d,e,f | a^2, b^2, c^2, d^2, e^2, f^2, (a*b)^3, (a*c)^2, (a*d)^2, (a*e)^4, (a*f)^2, (b*c)^5, (b*d)^2,
   (b*e)^2, (b*f)^2, (c*d)^3, (c*e)^3, (c*f)^4, (d*e)^2, (d*f)^3, (e*f)^6, a = (c*f)^2, b = (e*f)^3, (e*a*b)^3, (b*c*e)^5,
   (a*e*c*d)^4, (b*c*e*f)^4>`;
-const PSL_3_4 = '<a,b | a^2, b^4, (a*b)^7, (a*b^2)^5, (a*b*a*b^2)^7, (a*b*a*b*a*b^2*a*b^-1)^5>';
 const UNITRIANGULAR = '<a,b,c | a^11, b^11, c^11, [a,c], [a,b,a], [a,b,b], [b,c,b], [b,c,c], [[a,b],[b,c]]>';
 const WREATH = `<a,b | a^3, b^13, ${[1, 2, 3, 4, 5, 6].map((k) => `[a,a^(b^${k})]`)}>`;
 const A11 = `<a,b | a^3, b^9, (a*b)^11, ${[1, 2, 3, 4].map((k) => `(a*a^(b^${k}))^2`)}>`;
 const TAIL = { '3,4': 3, '4,5': 3, '5,6': 3, '6,7': 3, '7,8': 3 };
 const BY_ORDERS = 'the orders of the group and the subgroup';
-
-/** Sunday's presentation of PSL(2,p). */
-const sunday = (p: number) => `<a,b | a^${p}, b^2, (a*b)^3, (a^4*b*a^${(p + 1) / 2}*b)^2>`;
-
-/** Carmichael's presentation of the alternating group of degree n. */
-function carmichael(n: number): string {
-  const names = Array.from({ length: n - 2 }, (_, i) => `x${i + 1}`);
-  return `<${names} | ${names.flatMap((x, i) => [`${x}^3`, ...names.slice(i + 1).map((y) => `(${x}*${y})^2`)])}>`;
-}
 
 /** Over the trivial subgroup. */
 export const cosets: Suite = {

@@ -51,7 +51,8 @@ export const nilpotent: Suite = {
       `(Z/4)^2; Z/4; Z/2 x Z/4; (Z/2)^2 x Z/4; (Z/2)^5 x Z/4; (Z/2)^7 x Z/4; (Z/2)^15 x Z/4;
       (Z/2)^22 x Z/4; (Z/2)^41 x Z/4; (Z/2)^64 x Z/4; (Z/2)^115 x Z/4`,
     ),
-    // The rest were not used in tuning.
+  ],
+  heldOut: [
     quotient(
       'whitehead',
       '<a,b | [a,b]*[a,b^-1]*[a^-1,b^-1]*[a^-1,b]>',

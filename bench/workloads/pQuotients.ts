@@ -45,7 +45,8 @@ export const pQuotients: Suite = {
       2,
       [2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 4, 4, 6, 6, 8, 9, 13, 14, 19, 22, 30, 35, 47, 56, 75, 91, 120, 148],
     ),
-    // The rest were not used in tuning.
+  ],
+  heldOut: [
     quotient(
       'at-7',
       '<a,b | [b,a,a,b,b]^49, (a*b*b*a*b*a)^49, b^7>',

@@ -1,13 +1,12 @@
 import { kbprog, withPairedLetters } from '../peers/kbmag.ts';
 import type { Suite, Workload } from '../workload.ts';
-import { coxeter, family } from './groups.ts';
+import { coxeter, family, PSL_3_4, sunday } from './groups.ts';
 
 function completion(name: string, presentation: string, size: number | bigint | null, source: string): Workload {
   return { name, operation: 'rewritingSystem', input: withPairedLetters(presentation), expected: { size }, source };
 }
 
-const psl2 = (p: number) =>
-  completion(`psl-2-${p}`, `<a,b | a^${p}, b^2, (a*b)^3, (a^4*b*a^${(p + 1) / 2}*b)^2>`, (p ** 3 - p) / 2, 'Sunday');
+const psl2 = (p: number) => completion(`psl-2-${p}`, sunday(p), (p ** 3 - p) / 2, 'Sunday');
 
 const sl2 = (p: number) =>
   completion(
@@ -23,7 +22,6 @@ const forked = (n: number) =>
   Object.fromEntries([['1,3', 3], ...Array.from({ length: n - 2 }, (_, i) => [`${i + 2},${i + 3}`, 3])]);
 
 const AFFINE_E7 = coxeter(8, { '1,3': 3, '2,4': 3, '3,4': 3, '4,5': 3, '5,6': 3, '6,7': 3, '1,8': 3 });
-const PSL_3_4 = '<a,b | a^2, b^4, (a*b)^7, (a*b^2)^5, (a*b*a*b^2)^7, (a*b*a*b*a*b^2*a*b^-1)^5>';
 const AFFINE_B9 = coxeter(10, { ...forked(9), '1,2': 4, '1,3': 2, '8,10': 3 });
 const WREATH = '<a,b | a^3, b^8, [a,a^b], [a,a^(b^2)], [a,a^(b^3)], [a,a^(b^4)]>';
 const S8 = '<a,b | a^2, b^8, (a*b)^7, [a,b]^3, [a,b^2]^2, [a,b^3]^2, [a,b^4]^2>';
@@ -48,7 +46,6 @@ export const rewriting: Suite = {
     sl2(17),
     completion('mennicke-2-3-5', '<a,b,c | a^b = a^2, b^c = b^3, c^a = c^5>', 960, 'GAP 4.12'),
   ],
-  // The rest were not used in tuning.
   heldOut: [
     psl2(47),
     completion('u4-2', '<a,b | a^2, b^5, (a*b)^9, [a,b]^3, [a,b*a*b]^2>', 25_920, 'the Atlas'),

@@ -130,7 +130,6 @@ export const subgroups: Suite = {
       source: 'the 25 reflections of B5',
     },
   ],
-  // The rest were not used in tuning.
   heldOut: [
     {
       name: 'pure-artin-d5',

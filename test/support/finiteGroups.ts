@@ -6,17 +6,13 @@ import { presentationText } from '../../src/algebra/notation/format.ts';
 import { finish } from '../../src/algebra/turns/steps.ts';
 import { budget, parsed } from './compute.ts';
 
+export { carmichael } from '../../bench/workloads/groups.ts';
+
 /** Of order 2n. */
 export const dihedral = (n) => `<a,b | a^${n}, b^2, (a*b)^2>`;
 
 /** PSL(2,p) */
 export const sunday = (p) => `<s,t | s^${p}, t^2, (s*t)^3, (s^4*t*s^${(p + 1) / 2}*t)^2>`;
-
-/** The alternating group of degree n. */
-export function carmichael(n) {
-  const names = Array.from({ length: n - 2 }, (_, i) => `x${i + 1}`);
-  return `<${names} | ${names.flatMap((x, i) => [`${x}^3`, ...names.slice(i + 1).map((y) => `(${x}*${y})^2`)])}>`;
-}
 
 export const productOf = (...texts) => presentationText(directProduct(texts.map(parsed), budget()), budget());
 

@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { evaluate } from '../../src/algebra/words/word.ts';
 import { wordIn } from './compute.ts';
 
+export { fibonacci } from '../../bench/workloads/groups.ts';
+
 export const A5 = '<a,b | a^2, b^3, (a*b)^5>';
 export const HURWITZ = '<a,b | a^2, b^3, (a*b)^7>';
 export const PSL27 = '<a,b | a^2, b^3, (a*b)^7, [a,b]^4>';
@@ -11,12 +13,6 @@ export const M12 = '<a,b,c | a^11, b^2, c^2, (a*b)^3, (a*c)^3, (b*c)^10, a^2*b*c
 export const BRAID_3 = '<a,b | a*b*a = b*a*b>';
 /** It is infinite and has no finite quotient but 1, so a search for a proof that it is not simple goes on. */
 export const HIGMAN = '<a,b,c,d | a^b = a^2, b^c = b^2, c^d = c^2, d^a = d^2>';
-
-export function fibonacci(n) {
-  const x = (i) => `x${(i % n) + 1}`;
-  const indices = [...Array(n).keys()];
-  return `<${indices.map(x)} | ${indices.map((i) => `${x(i)}*${x(i + 1)} = ${x(i + 2)}`)}>`;
-}
 
 export function words(names, maxLength = 6, maxExponent = 3) {
   const syllable = fc.tuple(fc.constantFrom(...names), fc.integer({ min: -maxExponent, max: maxExponent }));

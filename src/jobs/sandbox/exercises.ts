@@ -31,7 +31,7 @@ export const EXERCISES: readonly Computation[] = [
   exercise('cosets', { presentation: PSL_2_17, subgroup: { generators: ['b'] } }),
   exercise('cosets', { presentation: PSL_2_41, strategy: 'HLT' }),
   exercise('cosets', { presentation: PSL_2_41, subgroup: { generators: ['b'] } }),
-  exercise('cosets', { presentation: '<a,b,c | a^b = a^3, b^c = b^3, c^a = c^3>', strategy: 'FELSCH' }),
+  exercise('cosets', { presentation: '<a,b,c | a^b = a^3, b^c = b^3, c^a = c^3>', subgroup: { generators: ['a'] } }),
   exercise('cosets', { presentation: WEYL_B6, subgroup: { generators: ['a*b*c'] } }),
   exercise('cosets', { presentation: S7_BY_3, subgroup: { generators: ['a'] } }),
   exercise('cosets', { presentation: '<a,b | a^2, b^5, (a*b)^9, [a,b]^2>', subgroup: { generators: ['a'] } }),
