@@ -28,6 +28,7 @@ const M23 = `<a,b,c,d,e,f | a^2, b^2, c^2, d^2, e^2, f^2, (a*b)^3, (a*c)^2, (a*d
   (b*e)^2, (b*f)^2, (c*d)^3, (c*e)^3, (c*f)^4, (d*e)^2, (d*f)^3, (e*f)^6, a = (c*f)^2, b = (e*f)^3, (e*a*b)^3, (b*c*e)^5,
   (a*e*c*d)^4, (b*c*e*f)^4>`;
 const UNITRIANGULAR = '<a,b,c | a^11, b^11, c^11, [a,c], [a,b,a], [a,b,b], [b,c,b], [b,c,c], [[a,b],[b,c]]>';
+const EXTRASPECIAL = '<a,b,c,d | a^29, b^29, c^29, d^29, [a,c], [a,d], [b,c], [b,d], [a,b] = [c,d], [a,b,a], [a,b,b]>';
 const WREATH = `<a,b | a^3, b^13, ${[1, 2, 3, 4, 5, 6].map((k) => `[a,a^(b^${k})]`)}>`;
 const A11 = `<a,b | a^3, b^9, (a*b)^11, ${[1, 2, 3, 4].map((k) => `(a*a^(b^${k}))^2`)}>`;
 const TAIL = { '3,4': 3, '4,5': 3, '5,6': 3, '6,7': 3, '7,8': 3 };
@@ -68,6 +69,8 @@ export const subgroupCosets: Suite = {
     enumeration('a10-over-5', carmichael(10), 362_880, ['x1*x2*x3*x4*x5*x6*x7*x8']),
     enumeration('hs-over-3840', HS, 11_550, ['b', 'b^(a*b*a)']),
     enumeration('m23-over-60', M23, 170_016, ['a', 'b', 'c']),
+    enumeration('macdonald-3-9', '<a,b | a^[a,b] = a^3, b^[b,a] = b^9>', 32, ['a']),
+    enumeration('3-wreath-13', WREATH, 3 ** 13, ['b'], BY_ORDERS),
   ],
   heldOut: [
     enumeration('mennicke-3-4-5', '<x,y,z | x^y = x^3, y^z = y^4, z^x = z^5>', 624, ['y']),
@@ -80,9 +83,9 @@ export const subgroupCosets: Suite = {
     enumeration('triangular-toroid', '<a,b | a^3, b^3, (a*b)^3, (a*b^-1)^600>', 360_000, ['a']),
     enumeration('psl-3-4-over-2', PSL_3_4, 10_080, ['a']),
     enumeration('unitriangular-4-11', UNITRIANGULAR, 161_051, ['a*c']),
-    enumeration('macdonald-3-9', '<a,b | a^[a,b] = a^3, b^[b,a] = b^9>', 32, ['a']),
-    enumeration('3-wreath-13', WREATH, 3 ** 13, ['b'], BY_ORDERS),
     enumeration('psl-2-89-over-2', sunday(89), (89 ** 3 - 89) / 4, ['b'], BY_ORDERS),
+    enumeration('macdonald-4-4', '<a,b | a^[a,b] = a^4, b^[b,a] = b^4>', 243, ['[a,b]']),
+    enumeration('extraspecial-29', EXTRASPECIAL, 29 ** 4, ['a*c*b'], BY_ORDERS),
     enumeration('a11-over-11', A11, 1_814_400, ['a*b'], BY_ORDERS),
   ],
 };

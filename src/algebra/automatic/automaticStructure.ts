@@ -4,9 +4,9 @@ import { PairLabels, partnerOf } from '../automata/relations.ts';
 import type { Budget } from '../budget.ts';
 import { abs, type Integer } from '../integers/integer.ts';
 import type { Steps } from '../turns/steps.ts';
-import { type Letters, syllablesOf } from '../words/letters.ts';
+import { type Letters, wordOfLetters } from '../words/letters.ts';
 import { checkSpeltLength } from '../words/reduce.ts';
-import { product, substitute, type Word } from '../words/word.ts';
+import { substitute, type Word } from '../words/word.ts';
 import type { GeneratingSet } from './generatingSet.ts';
 import type { Multipliers } from './multipliers.ts';
 import { invertRanks, type RankedGroup } from './rankedGroup.ts';
@@ -93,7 +93,7 @@ export class AutomaticStructure {
   }
 
   toGiven(letters: Letters): Word {
-    return substitute(product(syllablesOf(letters)), (g) => this.generatingSet.inGiven[g]);
+    return substitute(wordOfLetters(letters), (g) => this.generatingSet.inGiven[g]);
   }
 
   private toLetters(ranks: readonly number[]): Letters {

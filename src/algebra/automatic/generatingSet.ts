@@ -4,7 +4,7 @@ import { reduceByOrders } from '../presentations/reduceByOrders.ts';
 import { pairedLetters } from '../rewriting/completion.ts';
 import { shortenRelators } from '../tietze/shortenRelators.ts';
 import { simplifyPresentation } from '../tietze/simplifyPresentation.ts';
-import { type Letters, spell, syllablesOf, trimCyclically } from '../words/letters.ts';
+import { type Letters, spell, trimCyclically, wordOfLetters } from '../words/letters.ts';
 import { reduce } from '../words/reduce.ts';
 import { power, product, substitute, syllable, type Word } from '../words/word.ts';
 
@@ -38,7 +38,7 @@ export function withGenerator(
 ): GeneratingSet {
   const letter = set.letterOrder.length;
   const relators = shortenRelators([...set.relators, ...known, [...word, letter ^ 1]], budget);
-  const inGiven = substitute(product(syllablesOf(word)), (g) => set.inGiven[g]);
+  const inGiven = substitute(wordOfLetters(word), (g) => set.inGiven[g]);
   return {
     relators: relators.filter(({ length }) => length > 0),
     letterOrder: [...set.letterOrder, letter, letter ^ 1],

@@ -2,7 +2,8 @@ import type { Budget } from '../budget.ts';
 import { doubled } from '../collections/doubled.ts';
 import { PairIndex } from '../collections/pairIndex.ts';
 import { counted } from '../errors.ts';
-import { type Permutation, raisePermutation } from '../permutations/permutation.ts';
+import { orbitsOf } from '../permutations/orbitsOf.ts';
+import { type Permutation, withInverses } from '../permutations/permutation.ts';
 import type { Action } from './cosetTable.ts';
 
 /** A transitive action on 0, 1, …, numbered breadth first from 0: a row per point, a column per letter. */
@@ -38,7 +39,7 @@ export function kernelAction(
 ): Action | undefined {
   const letters = withInverses(generators);
   let orbit = singlePoint(letters);
-  const pending = orbitRepresentatives(generators);
+  const pending = orbitsOf(generators, generators[0]?.length ?? 0, budget).map(([first]) => first);
   for (let point = pending.pop(); point !== undefined; point = pending.pop()) {
     if (stabilizerFixes(orbit, point, letters, budget)) continue;
     orbit = refine(orbit, point, letters, budget, maxIndex);
@@ -92,28 +93,6 @@ function refine(
     budget.spend(10 * width);
   }
   return { size: pairs.size, entries };
-}
-
-export function orbitRepresentatives(generators: readonly Permutation[]): number[] {
-  const seen = new Uint8Array(generators[0]?.length ?? 0);
-  const representatives: number[] = [];
-  for (let start = 0; start < seen.length; start++) {
-    if (seen[start]) continue;
-    representatives.push(start);
-    seen[start] = 1;
-    const orbit = [start];
-    for (const point of orbit) {
-      for (const generator of generators) {
-        if (!seen[generator[point]]) orbit.push(generator[point]);
-        seen[generator[point]] = 1;
-      }
-    }
-  }
-  return representatives;
-}
-
-function withInverses(generators: readonly Permutation[]): Permutation[] {
-  return generators.flatMap((generator) => [generator, raisePermutation(generator, -1)]);
 }
 
 function singlePoint(letters: readonly Permutation[]): Orbit {

@@ -1,5 +1,5 @@
 import type { Budget } from '../budget.ts';
-import { invertPermutation, type Permutation } from '../permutations/permutation.ts';
+import { type Permutation, withInverses } from '../permutations/permutation.ts';
 import { shortlexLetters } from '../words/letters.ts';
 
 /** A transitive action of a free group on points below `bound`, in any numbering. */
@@ -15,7 +15,7 @@ export interface Action {
 
 /** For permutations that are transitive, with 0 as the base. */
 export function actionOf(permutations: readonly Permutation[]): Action {
-  const letters = permutations.flatMap((permutation) => [permutation, invertPermutation(permutation)]);
+  const letters = withInverses(permutations);
   const index = permutations[0]?.length ?? 1;
   return {
     generatorCount: permutations.length,

@@ -51,29 +51,35 @@ export class EvidentOrders {
   }
 
   /**
-   * The ways to read a relator's root as s·u⁻¹tu for syllables s and t, those of the highest powers first. Each is given as
-   * s or its inverse, and u⁻¹tu.
+   * The pairs of a power s of a generator and a conjugate u⁻¹tu of another, in which a relator's root is a word of at most
+   * six syllables. Those of the highest powers come first.
    */
   splittings(): [ReducedWord, ReducedWord][] {
-    const even = this.cycles.filter(({ root }) => root.length % 2 === 0);
-    return even
-      .sort((p, q) => compare(q.exponent, p.exponent))
-      .flatMap(({ root }) => {
-        const { length } = root;
-        const inverse = this.inverseOf(root);
-        const isAxis = (i: number) => {
-          for (let j = 1; 2 * j < length; j++)
-            if (!isSameSyllable(root[(i + j) % length], inverse[(2 * length - 1 - i + j) % length])) return false;
-          return true;
-        };
-        return root.flatMap(({ generator, exponent }, i): [ReducedWord, ReducedWord][] =>
-          isAxis(i) ? [[[syllable(generator, abs(exponent))], root.slice(i + 1).concat(root.slice(0, i))]] : [],
-        );
-      });
+    return this.cycles
+      .toSorted((p, q) => compare(q.exponent, p.exponent))
+      .flatMap(({ root }) => [1, 2, 3].flatMap((turns) => this.splittingsOf(root, root.length / turns)));
   }
 
   inverseOf(word: ReducedWord): ReducedWord {
     return this.normalForm(invert(word));
+  }
+
+  /** Where a cycle is made of stretches s·u⁻¹tu of this length, which differ at most in the exponents of s and t. */
+  private splittingsOf(cycle: ReducedWord, length: number): [ReducedWord, ReducedWord][] {
+    if (length % 2 !== 0) return [];
+    const inverse = this.inverseOf(cycle).toReversed();
+    const found: [ReducedWord, ReducedWord][] = [];
+    for (let start = 0; start < length; start++) {
+      const at = (word: ReducedWord, i: number) => word[(start + i) % word.length];
+      const fits = (_: unknown, i: number) =>
+        (2 * i) % length === 0
+          ? at(cycle, i).generator === at(cycle, i % length).generator
+          : isSameSyllable(at(cycle, i), at(inverse, length - (i % length)));
+      if (!cycle.every(fits)) continue;
+      const [s, ...rest] = Array.from({ length }, (_, i) => at(cycle, i));
+      found.push([[syllable(s.generator, abs(s.exponent))], rest]);
+    }
+    return found;
   }
 
   /** In the free product. */

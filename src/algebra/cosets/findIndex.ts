@@ -6,6 +6,7 @@ import { reduceByOrders } from '../presentations/reduceByOrders.ts';
 import { finish, runFor, runWhile, type Steps } from '../turns/steps.ts';
 import { firstAnswer } from '../turns/takeTurns.ts';
 import type { ReducedWord } from '../words/reduce.ts';
+import { isSameWord } from '../words/root.ts';
 import { product, type Word } from '../words/word.ts';
 import { LIKELY_ORDER, likelyLargeCycle } from './cyclicEnumeration.ts';
 import { SMALL_WORK } from './enumerateOverSubgroup.ts';
@@ -50,16 +51,22 @@ export function findIndex(
 
   const evident = new EvidentOrders(reduceByOrders(relators, generatorCount, budget), budget);
   const found = visibleSubgroup(evident, budget);
-  const cyclicOrder = Number(likelyLargeCycle(generatorCount, relators, budget).exponent) || LIKELY_ORDER;
+  const h = likelyLargeCycle(generatorCount, relators, budget);
+  const cyclicOrder = Number(h.exponent) || LIKELY_ORDER;
   const visible = found && found.group.order > COST_OF_LABELS * cyclicOrder ? found : undefined;
   const order = Number(visible?.group.order ?? cyclicOrder);
   const problem =
     order < LARGE_ORDER ? { ...given, relators: withConsequences(generatorCount, relators, budget) } : given;
 
   const size = compareSubgroup(problem, order / COST_OF_LABELS, evident);
-  if (size === 'larger') return finish(plainly(problem));
-  if (visible) return finish(race(() => indexThroughVisible(problem, visible), problem, size));
   const throughCyclic = () => indexThroughCyclic(problem);
+  if (size === 'larger') {
+    // Where no relator tells either order, one cyclic subgroup can cost a hundredth of another.
+    const isOpen =
+      h.exponent === 0 && subgroup.length === 1 && evident.of(subgroup[0]) === 0 && !isSameWord(h.root, subgroup[0]);
+    return finish(isOpen ? race(throughCyclic, problem, size) : plainly(problem));
+  }
+  if (visible) return finish(race(() => indexThroughVisible(problem, visible), problem, size));
   return finish(size === 'smaller' ? throughCyclic() : race(throughCyclic, problem, size));
 }
 
@@ -69,6 +76,9 @@ function plainly(problem: IndexProblem): Steps<Counted> {
 
 /** Of these only "smaller" is proven. */
 type Size = 'smaller' | 'likely smaller' | 'larger';
+
+/** Of K's enumeration against H's. */
+const WEIGHTS: Record<Size, number> = { smaller: 32, 'likely smaller': 12, larger: 1 };
 
 function compareSubgroup(
   { generatorCount, relators, subgroup, budget }: IndexProblem,
@@ -91,7 +101,7 @@ function race(throughLarger: () => Steps<Counted>, problem: IndexProblem, size: 
   const contenders = [
     {
       name: 'coset enumeration over a larger subgroup',
-      weight: () => (size === 'smaller' ? 32 : isDoubtful() ? 0.33 : 12),
+      weight: () => (size !== 'smaller' && isDoubtful() ? 0.33 : WEIGHTS[size]),
       begin: () => runWhile(throughLarger(), hasRoom),
     },
     { name: 'coset enumeration', weight: 1, after: SMALL_WORK, begin: () => plainly(problem) },

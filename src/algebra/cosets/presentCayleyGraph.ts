@@ -1,8 +1,8 @@
 import type { Budget } from '../budget.ts';
-import { invertLetters, type Letters, spell, syllableOf, syllablesOf, trimCyclically } from '../words/letters.ts';
+import { invertLetters, type Letters, spell, syllableOf, trimCyclically, wordOfLetters } from '../words/letters.ts';
 import { concatenate, invert, type ReducedWord, reduce } from '../words/reduce.ts';
 import { cyclicPeriod } from '../words/root.ts';
-import { product, type Word } from '../words/word.ts';
+import type { Word } from '../words/word.ts';
 import type { CosetTable } from './cosetTable.ts';
 import { transversal } from './transversal.ts';
 
@@ -52,7 +52,7 @@ export function presentCayleyGraph(table: CosetTable, budget: Budget, over?: Pre
   const relators: Word[] = [];
   const adopt = (word: ReducedWord) => {
     const relator = trimCyclically(spell(word, budget));
-    relators.push(product(syllablesOf(relator)));
+    relators.push(wordOfLetters(relator));
     const period = cyclicPeriod(relator.length, (i, j) => relator[i] === relator[j]);
     const sides = [relator, invertLetters(relator)].map((side) => side.concat(side));
     for (const twice of sides) for (let i = 0; i < period; i++) rotations[twice[i]].push([twice, i]);

@@ -3,16 +3,16 @@ import { runWhile, type Steps } from '../turns/steps.ts';
 import { firstAnswer } from '../turns/takeTurns.ts';
 import type { Strategy, ToddCoxeter } from './toddCoxeter.ts';
 
-/** Above this many look-ups for an entry, either can win by far: HLT on PSL(2,61), and deductions on HS. */
-const COSTLY_DEDUCTIONS = 70;
+/** Deductions scan a cycle of aⁿ n times, and HLT once. It wins by far on Sunday's PSL(2,p) from about p = 60. */
+const HIGH_POWER = 40;
 /**
  * HLT learns by the cosets that die. It won on 8 of 8 presentations where their share, times the look-ups that deducing costs
  * for a coset, was above this. Below it, it won on 2 of 12.
  */
 const PROMISING_DEATHS = 30;
-/** Unless it converges, HLT is given up at this size, about a second's work. */
+/** Unless it converges, HLT is given up at this size, about a second's work. With a high power it gets four. */
 const MAX_RIVAL_COSETS = 4_000_000;
-/** Or already at this one, where deductions are cheap. */
+/** Or already at this one, where nothing speaks for it. */
 const MAX_PROBING_COSETS = 100_000;
 /** With fewer cosets alive for each scanned row, as in a nilpotent group, HLT wastes little. */
 const SMALL_BACKLOG = 3;
@@ -22,7 +22,7 @@ const ROWS_AHEAD = 600_000;
 /**
  * Completes a table by AUTO or by HLT, whichever is first. HLT makes a coset for a tenth of the work, but on a hard
  * presentation it needs a hundred times as many. So it gets nearly all the time while it is seen to converge, most of
- * it while many of its cosets die, half where long relators make deductions costly, and otherwise only a trial.
+ * it while many of its cosets die or a high power makes deductions costly, and otherwise only a trial.
  */
 export function* raceStrategies(
   begin: (strategy: Strategy) => ToddCoxeter,
@@ -32,7 +32,9 @@ export function* raceStrategies(
   let careful = begin('AUTO');
   let rivalDefined = 0;
   let deadShare = 0;
-  const isCostly = () => careful.workPerCoset >= COSTLY_DEDUCTIONS * (careful.table.width - 1);
+  const hasHighPower = careful.plan.relators.some(
+    ({ start, end, period, isLong }) => !isLong && end - start >= HIGH_POWER * period,
+  );
   const isPromising = () => deadShare * careful.workPerCoset >= PROMISING_DEATHS;
   function* complete(enumeration: ToddCoxeter): Steps<ToddCoxeter> {
     yield* enumeration.run();
@@ -53,10 +55,8 @@ export function* raceStrategies(
       rivalDefined = defined;
       deadShare = 1 - alive / defined;
       trend.record(rival.scannedRows, alive);
-      return (
-        (trend.isConverging || alive < (isPromising() || isCostly() ? MAX_RIVAL_COSETS : MAX_PROBING_COSETS)) &&
-        hasRoom()
-      );
+      const most = hasHighPower ? 4 * MAX_RIVAL_COSETS : isPromising() ? MAX_RIVAL_COSETS : MAX_PROBING_COSETS;
+      return (trend.isConverging || alive < most) && hasRoom();
     });
     rivalDefined = rival.table.defined;
     return winner;
@@ -65,7 +65,7 @@ export function* raceStrategies(
     { name: 'coset enumeration', weight: 1, begin: byDeductions },
     {
       name: 'coset enumeration by HLT',
-      weight: () => (trend.isConverging ? 16 : isPromising() ? 6 : isCostly() ? 1 : 0.33),
+      weight: () => (trend.isConverging ? 16 : isPromising() ? 6 : hasHighPower ? 2 : 0.33),
       isReady: () => careful.table.defined >= 1000,
       begin: byRows,
     },

@@ -1,12 +1,13 @@
 /**
  * Many presentations show a large finite subgroup. Its generators are some of the group's, with the relators among them.
- * Or they are conjugates whose products have evident orders: in ⟨a,b | a², bⁿ, [a,b]³, [a,b²]², …⟩ the conjugates of a by
+ * Or they are conjugates that commute, or braid, or whose products have evident orders: in ⟨a,b | a², bⁿ, [a,b]³, [a,b²]², …⟩ the conjugates of a by
  * the powers of b satisfy Coxeter's relations. Such a subgroup is grown one generator at a time, while it stays finite.
  */
 import type { Budget } from '../budget.ts';
 import { abs, type Integer, multiply } from '../integers/integer.ts';
+import { type Letters, syllablesOf } from '../words/letters.ts';
 import { lengthOf, type ReducedWord } from '../words/reduce.ts';
-import { isSameSyllable, type Power } from '../words/root.ts';
+import { isSameWord, type Power } from '../words/root.ts';
 import { syllable } from '../words/word.ts';
 import type { ChainGroup } from './chainGroup.ts';
 import type { EvidentOrders } from './evidentOrders.ts';
@@ -14,6 +15,12 @@ import { type Chain, extendChain } from './extendChain.ts';
 
 /** About 20 ms, in which the search finds the Weyl group of E7 in that of E8, or all of S20. */
 const MAX_WORK = 4_000_000;
+
+/** Words in two generators. */
+const PRODUCT = [0, 2];
+const QUOTIENT = [0, 3];
+const COMMUTATOR = [1, 3, 0, 2];
+const BRAID = [0, 2, 0, 3, 1, 3];
 
 export interface VisibleSubgroup {
   /** A finite group that maps onto the subgroup. */
@@ -96,14 +103,10 @@ function relatorsWith(
   const relators: Power[] = order === 0 ? [] : [{ root: [syllable(last)], exponent: order }];
   for (const [g, other] of generators.entries()) {
     if (isPlain && plain[g] >= 0) continue;
-    const before = relators.length;
-    for (const sign of order === 2 ? [1] : [1, -1]) {
-      const exponent = evident.of(other.concat(sign > 0 ? word : evident.inverseOf(word)));
-      if (exponent === 1) return undefined;
-      if (isSpherical(order, evident.of(other), exponent))
-        relators.push({ root: [syllable(g), syllable(last, sign)], exponent });
-    }
-    if (relators.length === before) return undefined;
+    const ties = tiesBetween(other, word, evident);
+    if (ties.length === 0) return undefined;
+    for (const { root, exponent } of ties)
+      relators.push({ root: root.map((s) => syllable(s.generator === 0 ? g : last, s.exponent)), exponent });
   }
   if (!isPlain) return relators;
   for (const { root, exponent } of evident.powers) {
@@ -113,6 +116,20 @@ function relatorsWith(
       relators.push({ root: root.map((s) => syllable(plain.indexOf(s.generator), s.exponent)), exponent });
   }
   return relators;
+}
+
+/** Relators on two elements, as generators 0 and 1, that may make them generate a finite group. None if they are equal. */
+function tiesBetween(x: ReducedWord, y: ReducedWord, evident: EvidentOrders): Power[] {
+  const letters = [x, evident.inverseOf(x), y, evident.inverseOf(y)];
+  const orders = [evident.of(x), evident.of(y)];
+  const tie = (word: Letters): Power => ({
+    root: syllablesOf(word),
+    exponent: evident.of(word.flatMap((l) => letters[l])),
+  });
+  const products = (orders[1] === 2 ? [PRODUCT] : [PRODUCT, QUOTIENT]).map(tie);
+  if (products.some(({ exponent }) => exponent === 1)) return [];
+  const spherical = products.filter(({ exponent }) => isSpherical(...orders, exponent));
+  return spherical.length > 0 ? spherical : [COMMUTATOR, BRAID].map(tie).filter(({ exponent }) => exponent === 1);
 }
 
 /** Whether the triangle group of these orders is finite. */
@@ -129,6 +146,3 @@ const weigh = (relators: readonly Power[]) =>
 
 /** -1 for a word that is no generator. */
 const generatorOf = (word: ReducedWord) => (word.length === 1 && word[0].exponent === 1 ? word[0].generator : -1);
-
-const isSameWord = (a: ReducedWord, b: ReducedWord) =>
-  a.length === b.length && a.every((s, i) => isSameSyllable(s, b[i]));

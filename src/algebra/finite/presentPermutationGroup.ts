@@ -13,6 +13,7 @@ import {
   invertPermutation,
   orderOfPermutation,
   type Permutation,
+  withInverses,
 } from '../permutations/permutation.ts';
 import { type Element, shortStabilizerChain } from '../permutations/shortStabilizerChain.ts';
 import { simplify } from '../tietze/simplify.ts';
@@ -107,7 +108,7 @@ function representatives(
   degree: number,
   budget: Budget,
 ): Permutation[] {
-  const letters = generators.flatMap((generator) => [generator, invertPermutation(generator)]);
+  const letters = withInverses(generators);
   const elements = [identityOn(degree)];
   for (let coset = 1; coset < table.index; coset++) {
     elements.push(compose(elements[table.parent(coset)], letters[table.lastLetters[coset]]));

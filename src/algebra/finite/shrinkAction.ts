@@ -1,17 +1,16 @@
 /** Small faithful actions of a finite group whose elements can be listed. */
 import type { Budget } from '../budget.ts';
-import { orbitRepresentatives } from '../cosets/actionOfPermutations.ts';
 import { type CosetTable, permutationsOf } from '../cosets/cosetTable.ts';
 import { factorize, primeFactors } from '../integers/factorize.ts';
 import { seededRandom } from '../integers/random.ts';
 import { mergeBlocks } from '../permutations/mergeBlocks.ts';
 import { orbitsOf } from '../permutations/orbitsOf.ts';
 import {
-  invertPermutation,
   isIdentity,
   type Permutation,
   raisePermutation,
   sideBySide,
+  withInverses,
 } from '../permutations/permutation.ts';
 
 /** In a dihedral group of a million elements, one try in 32 succeeds. */
@@ -107,9 +106,9 @@ function climb(
 
 /** Marks the elements that fix every point. Those that fix some points are the kernel once they fix their neighbours too. */
 function kernelOf(action: readonly Permutation[], regular: CosetTable, budget: Budget): Uint8Array {
-  const letters = action.flatMap((generator) => [generator, invertPermutation(generator)]);
+  const letters = withInverses(action);
   const kernel = new Uint8Array(regular.index).fill(1);
-  const pending = orbitRepresentatives(action);
+  const pending = orbitsOf(action, action[0]?.length ?? 0, budget).map(([first]) => first);
   for (const point of pending) {
     const images = imagesUnder(regular, point, (p, letter) => letters[letter][p]);
     budget.spend(4 * regular.index);

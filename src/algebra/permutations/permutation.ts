@@ -35,6 +35,11 @@ export function multiplyOut(factors: readonly Permutation[], degree: number, bud
   return images;
 }
 
+/** The permutation of each letter: each generator is followed by its inverse. */
+export function withInverses(generators: readonly Permutation[]): Permutation[] {
+  return generators.flatMap((generator) => [generator, invertPermutation(generator)]);
+}
+
 export function raisePermutation(base: Permutation, exponent: Integer): Permutation {
   const images = new Int32Array(base.length).fill(-1);
   for (let start = 0; start < base.length; start++) {

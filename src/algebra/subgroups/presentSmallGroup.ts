@@ -13,7 +13,7 @@ import type { DefiningOrder } from '../presentations/definingOrder.ts';
 import { type PackedRelators, packedLength } from '../presentations/packedRelators.ts';
 import { type Represented, simplifyRepresented } from '../tietze/shortenFurther.ts';
 import { shortenRelators } from '../tietze/shortenRelators.ts';
-import { appendLetter, invertLetters, type Letters, spell, syllablesOf, trimCyclically } from '../words/letters.ts';
+import { appendLetter, invertLetters, type Letters, spell, trimCyclically, wordOfLetters } from '../words/letters.ts';
 import { product, substitute, syllable, type Word } from '../words/word.ts';
 
 /** Below this many letters Tietze moves are as quick. */
@@ -46,7 +46,7 @@ export function presentSmallGroup(
       continue;
     }
     const simplified = simplifyRepresented(primaries.length, [...presentCayleyGraph(table, budget), ...sample], budget);
-    const inPrimaries = (word: Word) => substitute(word, (g) => product(syllablesOf(found.words[g])));
+    const inPrimaries = (word: Word) => substitute(word, (g) => wordOfLetters(found.words[g]));
     return {
       generators: simplified.generators.map((word) => substitute(word, (g) => syllable(primaries[g]))),
       relators: simplified.relators,
@@ -92,7 +92,7 @@ function sampleRelators(
       .sort((u, v) => u.length - v.length)
       .slice(0, BATCH);
   }
-  return sample.map((word) => product(syllablesOf(word)));
+  return sample.map(wordOfLetters);
 }
 
 /** The least word of each generator in a Cayley graph on the primaries; or the value of a relator that fails there. */

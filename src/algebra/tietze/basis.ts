@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
-import { appendLetter, invertLetters, type Letters, syllablesOf, trimCyclically } from '../words/letters.ts';
-import { product, type Word } from '../words/word.ts';
+import { appendLetter, invertLetters, type Letters, trimCyclically, wordOfLetters } from '../words/letters.ts';
+import type { Word } from '../words/word.ts';
 
 /** Cyclic words, written on a basis of the free group that Nielsen moves change, with the way there and back. */
 export class Basis {
@@ -17,11 +17,11 @@ export class Basis {
   }
 
   get oldInNew(): Word[] {
-    return this.there.map((letters) => product(syllablesOf(letters)));
+    return this.there.map(wordOfLetters);
   }
 
   get newInOld(): Word[] {
-    return this.back.map((letters) => product(syllablesOf(letters)));
+    return this.back.map(wordOfLetters);
   }
 
   /** Writes before·x·after for the letter x. Neither of those may hold x or its inverse. */

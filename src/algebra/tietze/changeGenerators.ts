@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
-import { type Letters, syllablesOf } from '../words/letters.ts';
-import { product, type Word } from '../words/word.ts';
+import { type Letters, wordOfLetters } from '../words/letters.ts';
+import type { Word } from '../words/word.ts';
 import { Basis } from './basis.ts';
 
 export interface ChangedGenerators {
@@ -28,7 +28,7 @@ export function changeGenerators(
     basis.replace(pair[0], [], [pair[1] ^ 1]);
   }
   const { words, newInOld, oldInNew } = basis;
-  return { relators: words.map((letters) => product(syllablesOf(letters))), newInOld, oldInNew };
+  return { relators: words.map(wordOfLetters), newInOld, oldInNew };
 }
 
 function commonestPair(

@@ -1,8 +1,8 @@
 import type { Budget } from '../budget.ts';
 import { flatten } from '../words/compact.ts';
-import { spell, syllablesOf } from '../words/letters.ts';
+import { spell, wordOfLetters } from '../words/letters.ts';
 import { reduce } from '../words/reduce.ts';
-import { product, substitute, syllable, type Word, writtenLength } from '../words/word.ts';
+import { substitute, syllable, type Word, writtenLength } from '../words/word.ts';
 import { changeGenerators } from './changeGenerators.ts';
 import { shortenByConsequences } from './shortenByConsequences.ts';
 import { simplify } from './simplify.ts';
@@ -54,7 +54,7 @@ export function shortenFurther(given: Represented, work: number, budget: Budget)
       ? shortenByConsequences(best.generators.length, before, Math.max(LEAST_WORK, work), budget)
       : before;
   if (shorter === before) return best;
-  best = simplifiedAgain({ ...best, relators: shorter.map((letters) => product(syllablesOf(letters))) }, budget);
+  best = simplifiedAgain({ ...best, relators: shorter.map(wordOfLetters) }, budget);
   tryGenerators();
   return best;
 }

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { separateLongRelators } from '../presentations/reduceByOrders.ts';
 import { compact, factorsOf, flatten } from '../words/compact.ts';
-import { invertLetters, type Letters, spell, syllablesOf, trimCyclically } from '../words/letters.ts';
+import { invertLetters, type Letters, spell, trimCyclically, wordOfLetters } from '../words/letters.ts';
 import { reduce } from '../words/reduce.ts';
 import { forEachGenerator, product, substitute, syllable, type Word, writtenLength } from '../words/word.ts';
 import type { Move } from './move.ts';
@@ -46,7 +46,7 @@ export function simplify(
   for (const [number, g] of kept.entries()) images[g] = syllable(number);
   const imageOf = (g: number) => images[g];
   for (const word of sealed) images.push(substitute(word, imageOf));
-  const inNewGenerators = (letters: Letters) => substitute(product(syllablesOf(letters)), imageOf);
+  const inNewGenerators = (letters: Letters) => substitute(wordOfLetters(letters), imageOf);
 
   return {
     kept,

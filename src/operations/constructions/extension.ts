@@ -7,7 +7,7 @@ import { defineOperation } from '../operation.ts';
 import { presentationData } from '../output/presentationData.ts';
 
 export const extension = defineOperation('extension', {
-  version: 1,
+  version: 2,
   read(input, budget) {
     const [kernel, quotient] = (['kernel', 'quotient'] as const).map((place) => readGroup(input[place], budget, place));
     checkCount(input.action, 'list', quotient.generators.length, 'quotient generator', 'action');

@@ -18,7 +18,7 @@ import { defineOperation } from '../operation.ts';
 const STRUCTURES: readonly Structure[] = ['GROUP', 'MONOID', 'SEMIGROUP'];
 
 export const homomorphism = defineOperation('homomorphism', {
-  version: 1,
+  version: 2,
   read(input, budget) {
     const source = readPresentation(input.presentation, budget);
     return { source, images: readImages(input.images, source, budget) };

@@ -10,7 +10,7 @@ import { leastWords } from '../output/leastWords.ts';
 const MAX_TABULATED = 2000;
 
 export const elements = defineOperation('elements', {
-  version: 1,
+  version: 2,
   read: (input, budget) => readPresentation(input.presentation, budget),
   run(presentation, budget) {
     const study = studyOfInput(presentation, budget);

@@ -22,6 +22,10 @@ function moore(n) {
   return `<a,b | a^2, b^${n}, (a*b)^${n - 1}, [a,b]^3, ${commuting}>`;
 }
 
+const WREATH = '<a,b | a^4, b^4, [a,a^b], [a,a^(b^2)]>';
+/** The braid group on four strings, with a of order 3. */
+const G25 = '<a,b | a^3, a*a^b*a = a^b*a*a^b, [a,a^(b^2)], b^4 = (a*b)^3>';
+
 function problemOf(presentation, texts = []) {
   const { generators, relators } = parsed(presentation);
   const subgroup = texts.map((text) => reduce(wordIn(generators, text), budget())).filter((word) => word.length > 0);
@@ -46,7 +50,7 @@ const groups = fc.oneof(
   presentations,
   fc
     .tuple(
-      fc.constantFrom(moore(5), moore(6), '<a,b | a^3, b^5, (a*b)^7, (a*a^b)^2, (a*a^(b^2))^2>'),
+      fc.constantFrom(moore(5), moore(6), '<a,b | a^3, b^5, (a*b)^7, (a*a^b)^2, (a*a^(b^2))^2>', WREATH, G25),
       powersOn(['a', 'b']),
     )
     .map((pair) => withRelator(...pair)),
@@ -88,16 +92,17 @@ test("the tables of a cyclic and of a visible subgroup give the index that a sub
 
 test.each([
   [['b^3'], 0],
-  [['a^5', 'b^3'], 5 * 3],
-  [['a^4*b^6', 'b^15'], 4 * 15],
-])('an infinite cyclic subgroup gives the index of %j in Z x Z/60', (texts, index) => {
-  const problem = problemOf('<a,b | [a,b], b^4*b^56*[a,b]>', texts);
+  [['a^5', 'b^2'], 5 * 2],
+  [['a^4*b', 'a^6'], 2],
+])('an infinite cyclic subgroup gives the index of %j in Z x Z/4', (texts, index) => {
+  const problem = problemOf('<a,b | [a,b], b^4>', texts);
   expect(finish(indexThroughCyclic(problem)).index).toBe(index);
 });
 
 test.each([
   ["Moore's S12, by conjugates of a transposition", moore(12), factorial(12)],
   ["Carmichael's A9, on all generators but one", carmichael(9), factorial(8) / 2],
+  ['the base of a wreath product', WREATH, 4 ** 4],
   ['the dihedral group that a commutator shows', '<a,b | a^2, b^3, (a*b)^7, [a,b]^13>', 26],
   ['the largest finite parabolic subgroup of an affine group', coxeterChain([4, 3, 3, 4]), 384],
   ['SL(2,3), whose braid relator shows no second conjugate', '<a,b,c | a^3, b^3, c^3, a*b*a = b*a*b>', 24],
