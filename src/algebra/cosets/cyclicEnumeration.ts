@@ -62,19 +62,23 @@ export class CyclicEnumeration {
     return { index: action.index, order: yield* unpaused(findOrder, budget) };
   }
 
-  /** Completes the table by whichever strategy is first, which leaves little to `run`. Returns the rows that were made. */
-  *race(): Steps<number> {
+  /**
+   * Completes the table by whichever strategy is first, which leaves little to `run`. Returns the rows that were made.
+   * Meanwhile `enumeration` is the one that draws deductions, and the other is given up where its rows do not fit.
+   */
+  *race(fits = (_rows: number) => true): Steps<number> {
     const { budget } = this;
     const { plan } = this.enumeration;
     const { modulus } = this.exponents;
-    // With no modulus, the exponents would grow huge in the large collapses of HLT.
-    if (modulus === 0) {
-      yield* this.enumeration.run();
-      return this.enumeration.table.defined;
-    }
-    const begin = (strategy: Strategy) => new ToddCoxeter(plan, strategy, budget, new Exponents(modulus, budget));
-    const { winner, defined } = yield* raceStrategies(begin, budget);
-    [this.exponents, this.enumeration] = [winner.table.group as Exponents, winner];
+    const begin = (strategy: Strategy) => {
+      const enumeration = new ToddCoxeter(plan, strategy, budget, new Exponents(modulus, budget));
+      if (strategy === 'AUTO') this.adopt(enumeration);
+      return enumeration;
+    };
+    // With no modulus, the exponents can grow huge in the large collapses of HLT.
+    const mayGoOn = ({ table }: ToddCoxeter) => fits(table.alive) && !(table.group as Exponents).isUnwieldy;
+    const { winner, defined } = yield* raceStrategies(begin, budget, mayGoOn);
+    this.adopt(winner);
     return defined;
   }
 
@@ -124,13 +128,28 @@ export class CyclicEnumeration {
 
   /** Leaves a table without dead rows, whose labels are their own exponents. */
   private *tidy(order: number): Steps<void> {
-    if (this.exponents.hasGrown && order < MAX_EXPONENT) {
-      const exponents = new Exponents(order, this.budget);
-      const enumeration = new ToddCoxeter(this.enumeration.plan, 'AUTO', this.budget, exponents);
+    if (this.exponents.overflowed && order < MAX_EXPONENT) {
+      const enumeration = new ToddCoxeter(
+        this.enumeration.plan,
+        'AUTO',
+        this.budget,
+        new Exponents(order, this.budget),
+      );
       yield* enumeration.run();
-      [this.exponents, this.enumeration] = [exponents, enumeration];
+      this.adopt(enumeration);
     }
-    this.enumeration.table.compact();
+    const { exponents } = this;
+    const { table } = this.enumeration;
+    table.compact();
+    if (!exponents.hasGrown || order >= MAX_EXPONENT) return;
+    for (let entry = 0; entry < table.top; entry++) {
+      this.budget.spend(2);
+      table.labels[entry] = Number(mod(exponents.exponentOf(table.labels[entry]), order));
+    }
+  }
+
+  private adopt(enumeration: ToddCoxeter): void {
+    [this.exponents, this.enumeration] = [enumeration.table.group as Exponents, enumeration];
   }
 
   private announce(exactIndex: Integer): void {

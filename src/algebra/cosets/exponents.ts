@@ -33,6 +33,11 @@ export class Exponents implements LabelGroup {
     return this.storedBits > 0;
   }
 
+  /** Whether the stored exponents have come to take megabytes. */
+  get isUnwieldy(): boolean {
+    return this.storedBits > MAX_STORED_BITS / 64;
+  }
+
   exponentOf(label: number): Integer {
     if (label < MAX_EXPONENT && label > -MAX_EXPONENT) return label;
     return label > 0 ? this.stored[label - MAX_EXPONENT] : negate(this.stored[-label - MAX_EXPONENT]);

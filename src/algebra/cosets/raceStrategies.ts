@@ -27,6 +27,7 @@ const ROWS_AHEAD = 600_000;
 export function* raceStrategies(
   begin: (strategy: Strategy) => ToddCoxeter,
   budget: Budget,
+  mayGoOn = (_rival: ToddCoxeter) => true,
 ): Steps<{ winner: ToddCoxeter; defined: number }> {
   const trend = new Trend();
   let careful = begin('AUTO');
@@ -56,7 +57,7 @@ export function* raceStrategies(
       deadShare = 1 - alive / defined;
       trend.record(rival.scannedRows, alive);
       const most = hasHighPower ? 4 * MAX_RIVAL_COSETS : isPromising() ? MAX_RIVAL_COSETS : MAX_PROBING_COSETS;
-      return (trend.isConverging || alive < most) && hasRoom();
+      return (trend.isConverging || alive < most) && hasRoom() && mayGoOn(rival);
     });
     rivalDefined = rival.table.defined;
     return winner;

@@ -40,7 +40,7 @@ export function confluentSystem(
     yield* completion.search.run();
     return completion;
   }
-  const promise = () => (completion.search.system.indexed.length > MANY_RULES ? 6 : 1);
+  const promise = () => (completion.search.system.indexed.length > MANY_RULES ? 16 : 1);
   const contenders: Contender<Completion | Action>[] = [
     { name: 'coset enumeration', weight: promise, begin: () => modestRegularAction(presentation, budget) },
     { name: 'Knuth-Bendix', weight: 8, after: TABLE_HEAD_START, begin: byOverlaps },

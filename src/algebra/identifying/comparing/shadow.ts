@@ -1,13 +1,7 @@
 import type { Budget } from '../../budget.ts';
 import { actionsOf } from '../../deciding/facts/actionsOf.ts';
 import type { GroupStudy } from '../../deciding/study.ts';
-import {
-  compose,
-  identityOn,
-  invertPermutation,
-  type Permutation,
-  sideBySide,
-} from '../../permutations/permutation.ts';
+import { compose, identityOn, type Permutation, sideBySide, withInverses } from '../../permutations/permutation.ts';
 import { runWithin, type Steps } from '../../turns/steps.ts';
 import type { Letters } from '../../words/letters.ts';
 
@@ -28,7 +22,7 @@ export class Shadow {
   constructor(actions: readonly Permutation[][], rank: number, budget: Budget) {
     this.degrees = actions.map(([{ length }]) => length);
     this.points = this.degrees.reduce((sum, degree) => sum + degree, 0);
-    this.letters = sideBySide(actions, rank).flatMap((action) => [action, invertPermutation(action)]);
+    this.letters = withInverses(sideBySide(actions, rank));
     this.budget = budget;
   }
 
