@@ -71,6 +71,7 @@ export const subgroupCosets: Suite = {
     enumeration('m23-over-60', M23, 170_016, ['a', 'b', 'c']),
     enumeration('macdonald-3-9', '<a,b | a^[a,b] = a^3, b^[b,a] = b^9>', 32, ['a']),
     enumeration('3-wreath-13', WREATH, 3 ** 13, ['b'], BY_ORDERS),
+    enumeration('heisenberg-lattice', '<a,b,c | [a,b] = c, [a,c], [b,c]>', 42 ** 4, ['a^42', 'b^42']),
   ],
   heldOut: [
     enumeration('mennicke-3-4-5', '<x,y,z | x^y = x^3, y^z = y^4, z^x = z^5>', 624, ['y']),
