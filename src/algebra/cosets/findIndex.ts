@@ -34,7 +34,7 @@ const LARGE_ORDER = 1000;
 /** About 0.1 s. After it, an H on several generators may well be infinite, and K's table endless. */
 const HEAD_START = 20_000_000;
 
-/** The index of a subgroup H, through the table of whichever subgroup K promises to be largest. It ends if that is finite. */
+/** The index of a subgroup H, through the table of whichever subgroup K promises to be largest. It ends if H's index is finite. */
 export function findIndex(
   generatorCount: number,
   relators: readonly Word[],

@@ -8,7 +8,7 @@ const RING_SIZE = 256;
 /**
  * The most unknown entries that a relator's cycle may have, for them to be defined before all others. Havas's preferred
  * definitions take two. With a third of the cycle, the enumerations of M22, HS and Mennicke's M(4,4,4) over small subgroups
- * make 5, 15 and 40 times fewer cosets, and those that need no collapse make no more.
+ * make 8, 12 and 50 times fewer cosets, and those that need no collapse make no more.
  */
 export function widestGap(length: number): number {
   return Math.min(Math.floor(length / 3 + 1.5), MAX_WIDTH);

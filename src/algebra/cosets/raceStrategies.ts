@@ -10,7 +10,7 @@ const HIGH_POWER = 40;
  * for a coset, was above this. Below it, it won on 2 of 12.
  */
 const PROMISING_DEATHS = 30;
-/** Unless it converges, HLT is given up at this size, about a second's work. With a high power it gets four. */
+/** Unless it converges, HLT is given up at this size, about a second's work. With a high power, at four times that. */
 const MAX_RIVAL_COSETS = 4_000_000;
 /** Or already at this one, where nothing speaks for it. */
 const MAX_PROBING_COSETS = 100_000;

@@ -16,7 +16,7 @@ export type Strategy = 'AUTO' | 'HLT' | 'FELSCH';
 const SCANNED = 0;
 /** The rows before this cursor have no unknown entry. */
 const FILLED = 1;
-/** On ⟨x,y | y⁻²x⁻⁴y⁻²x⁴, y⁴x⁻¹yx⁵y⁻⁵x⁻⁴y⁴x⟩ this share takes the cosets defined from 43 million to 16. */
+/** On Campbell and Robertson's SL(2,13) and on Sunday's PSL(2,37), this share halves the cosets defined. */
 const ROW_SHARE = 0.02;
 /** A scan stays near its coset, so only some of its look-ups wait for memory. */
 const LOOK_UPS_PER_MISS = 4;
