@@ -34,7 +34,6 @@ export interface CyclicSubgroup {
 
 export class CyclicEnumeration {
   enumeration: ToddCoxeter;
-  exponents: Exponents;
   /** The element h. */
   readonly generator: ReducedWord;
   private readonly relators: readonly Word[];
@@ -46,9 +45,12 @@ export class CyclicEnumeration {
     const plan = new ScanPlan(generatorCount, relators, [h.root], budget);
     this.generator = h.root;
     this.relators = relators;
-    this.exponents = new Exponents(h.exponent, budget);
-    this.enumeration = new ToddCoxeter(plan, 'AUTO', budget, this.exponents);
+    this.enumeration = new ToddCoxeter(plan, 'AUTO', budget, new Exponents(h.exponent, budget));
     this.budget = budget;
+  }
+
+  get exponents(): Exponents {
+    return this.enumeration.table.group as Exponents;
   }
 
   *run(): Steps<CyclicSubgroup> {
@@ -72,13 +74,13 @@ export class CyclicEnumeration {
     const { modulus } = this.exponents;
     const begin = (strategy: Strategy) => {
       const enumeration = new ToddCoxeter(plan, strategy, budget, new Exponents(modulus, budget));
-      if (strategy === 'AUTO') this.adopt(enumeration);
+      if (strategy === 'AUTO') this.enumeration = enumeration;
       return enumeration;
     };
     // With no modulus, the exponents can grow huge in the large collapses of HLT.
     const mayGoOn = ({ table }: ToddCoxeter) => fits(table.alive) && !(table.group as Exponents).isUnwieldy;
     const { winner, defined } = yield* raceStrategies(begin, budget, mayGoOn);
-    this.adopt(winner);
+    this.enumeration = winner;
     return defined;
   }
 
@@ -136,7 +138,7 @@ export class CyclicEnumeration {
         new Exponents(order, this.budget),
       );
       yield* enumeration.run();
-      this.adopt(enumeration);
+      this.enumeration = enumeration;
     }
     const { exponents } = this;
     const { table } = this.enumeration;
@@ -146,10 +148,6 @@ export class CyclicEnumeration {
       this.budget.spend(2);
       table.labels[entry] = Number(mod(exponents.exponentOf(table.labels[entry]), order));
     }
-  }
-
-  private adopt(enumeration: ToddCoxeter): void {
-    [this.exponents, this.enumeration] = [enumeration.table.group as Exponents, enumeration];
   }
 
   private announce(exactIndex: Integer): void {
