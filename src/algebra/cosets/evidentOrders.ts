@@ -2,9 +2,8 @@ import type { Budget } from '../budget.ts';
 import { gcd } from '../integers/gcd.ts';
 import { abs, compare, divideExactly, type Integer, multiply } from '../integers/integer.ts';
 import { type ReducedRelators, reduceExponents } from '../presentations/reduceByOrders.ts';
-import { leastRotation } from '../words/leastRotation.ts';
 import { invert, type ReducedWord } from '../words/reduce.ts';
-import { cyclicPeriod, isSameSyllable, joinEnds, type Power } from '../words/root.ts';
+import { cyclicPeriod, isSameSyllable, joinEnds, keyOfCycle, type Power } from '../words/root.ts';
 import { syllable } from '../words/word.ts';
 
 /** Of a word that is looked at. Some steps are quadratic in it. */
@@ -33,7 +32,7 @@ export class EvidentOrders {
         return root.length > 1 ? [{ root, exponent: multiply(exponent, relator.exponent) }] : [];
       });
     for (const { root, exponent } of this.cycles) {
-      for (const key of [root, this.inverseOf(root)].map(keyOf))
+      for (const key of [root, this.inverseOf(root)].map(keyOfCycle))
         this.exponents.set(key, gcd(exponent, this.exponents.get(key) ?? 0));
     }
   }
@@ -46,7 +45,7 @@ export class EvidentOrders {
     const [order, times] =
       root.length === 1
         ? [this.orders[root[0].generator], root[0].exponent]
-        : [this.exponents.get(keyOf(root)), exponent];
+        : [this.exponents.get(keyOfCycle(root)), exponent];
     return order ? divideExactly(order, gcd(order, times)) : 0;
   }
 
@@ -97,10 +96,4 @@ export class EvidentOrders {
     const period = cyclicPeriod(core.length, (i, j) => isSameSyllable(core[i], core[j]));
     return { root: core.slice(0, period), exponent: core.length / period };
   }
-}
-
-function keyOf(cycle: ReducedWord): string {
-  const names = cycle.map(({ generator, exponent }) => `${generator}^${exponent}`);
-  const start = leastRotation(names);
-  return names.slice(start).concat(names.slice(0, start)).join();
 }

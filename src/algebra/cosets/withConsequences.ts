@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import { runFor } from '../turns/steps.ts';
-import { leastRotation } from '../words/leastRotation.ts';
+import { cyclicKey } from '../words/leastRotation.ts';
 import { wordOfLetters } from '../words/letters.ts';
 import type { Word } from '../words/word.ts';
 import type { PartialTable } from './partialTable.ts';
@@ -76,9 +76,5 @@ const invert = (columns: readonly number[], inverseOf: Int32Array) => columns.ma
 
 /** The same for the rotations of a loop and of its inverse. */
 function keyOf(loop: readonly number[], { inverseOf }: ScanPlan): string {
-  const keys = [loop, invert(loop, inverseOf)].map((side) => {
-    const start = leastRotation(side);
-    return side.slice(start).concat(side.slice(0, start)).join();
-  });
-  return keys.sort()[0];
+  return [loop, invert(loop, inverseOf)].map(cyclicKey).sort()[0];
 }

@@ -14,3 +14,9 @@ export function leastRotation<T extends number | string>(items: readonly T[]): n
   }
   return i < length ? i : 0;
 }
+
+/** A text that is the same for two sequences exactly when one is a rotation of the other. No item may hold a comma. */
+export function cyclicKey<T extends number | string>(items: readonly T[]): string {
+  const start = leastRotation(items);
+  return items.slice(start).concat(items.slice(0, start)).join();
+}

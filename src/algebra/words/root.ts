@@ -1,5 +1,6 @@
 import type { Budget } from '../budget.ts';
 import { abs, add, type Integer, multiply } from '../integers/integer.ts';
+import { cyclicKey } from './leastRotation.ts';
 import { invert, type ReducedWord, reduce, reduceCyclically } from './reduce.ts';
 import { type Syllable, syllable, type Word } from './word.ts';
 
@@ -65,4 +66,9 @@ export function isSameWord(u: ReducedWord, v: ReducedWord): boolean {
 /** The syllables of a word around its cycle, of which no two neighbours are on one generator. */
 export function cycleOf(word: ReducedWord): ReducedWord {
   return joinEnds(reduceCyclically(word).core);
+}
+
+/** The same for two cycles of syllables exactly when one is a rotation of the other. */
+export function keyOfCycle(cycle: ReducedWord): string {
+  return cyclicKey(cycle.map(({ generator, exponent }) => `${generator}^${exponent}`));
 }

@@ -3,9 +3,8 @@ import type { GroupStudy } from '../../deciding/study.ts';
 import { mod } from '../../integers/integer.ts';
 import { hasRoot } from '../../presentations/reduceByOrders.ts';
 import { type Steps, unpaused } from '../../turns/steps.ts';
-import { leastRotation } from '../../words/leastRotation.ts';
 import { invert, type ReducedWord } from '../../words/reduce.ts';
-import { extractRoot, joinEnds } from '../../words/root.ts';
+import { extractRoot, joinEnds, keyOfCycle } from '../../words/root.ts';
 import { IDENTITY, type Word } from '../../words/word.ts';
 
 /** Whether all these words are trivial in the group. It may not end. */
@@ -33,10 +32,5 @@ export function relatorTestOf({ presentation, budget }: GroupStudy): (word: Word
 /** The same for two cyclically reduced words just where they are conjugate, up to inversion. */
 function keyOf(root: ReducedWord, budget: Budget): string {
   budget.spend(100 * root.length);
-  const keys = [root, invert(root)].map((word) => {
-    const items = joinEnds(word).map(({ generator, exponent }) => `${generator}^${exponent}`);
-    const cut = leastRotation(items);
-    return [...items.slice(cut), ...items.slice(0, cut)].join();
-  });
-  return keys.sort()[0];
+  return [root, invert(root)].map((word) => keyOfCycle(joinEnds(word))).sort()[0];
 }
